@@ -4,8 +4,8 @@ import xlpile
 from tests.cpts import as_range, layered
 from xlpile import InputError, OutOfRangeError
 from xlpile.functions import engine
+from xlpile.functions.bearing.options import BearingOptions
 from xlpile.functions.cells import NUM_ERROR
-from xlpile.functions.families._bearing import BearingOptions
 
 # Clay on sand, with a dip under the tip at −15 on which the two trajectories differ.
 CPT = as_range(

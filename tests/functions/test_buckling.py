@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from xlpile import InputError, OutOfRangeError, call
+from xlpile.functions.buckling.options import BUCKLING, BucklingOptions
 from xlpile.functions.cells import CellError
 from xlpile.functions.engine import evaluate
-from xlpile.functions.families._buckling import BUCKLING, BucklingOptions
 from xlpile.functions.registry import all_functions
 from xlpile.hosts.headless import evaluate_formula
 

@@ -8,7 +8,7 @@ import xlpile
 from tests.agreement import MEMO_LAYERS
 from tests.cpts import as_range
 from tests.support import named, stored, with_inputs
-from xlpile.functions.families._bearing import BearingOptions
+from xlpile.functions.bearing.options import BearingOptions
 from xlpile.hosts.headless import recalculate
 from xlpile.sheets import paaldraagvermogen
 from xlpile.sheets.paaldraagvermogen.fields import FIELDS

@@ -98,7 +98,7 @@ def command(
     require_writable(output, replace=force)
 
     from xlpile.cli._advice import write_advice
-    from xlpile.functions.families._bearing import BearingOptions
+    from xlpile.functions.bearing.options import BearingOptions
     from xlpile.sheets.paaldraagvermogen.request import Request, make_job
 
     settings = [*options] if water is None else [*options, f"grondwater={water!r}"]

@@ -11,11 +11,13 @@ from typing import Any, TypeVar, get_type_hints
 from xlpile._rows import Rows
 from xlpile._text import nearest, quoted
 from xlpile.errors import InputError
-from xlpile.functions import families
 from xlpile.functions.cells import Cell, read_force, read_number
 from xlpile.functions.options import Options
 
 Body = TypeVar("Body", bound=Callable[..., object])
+
+# The packages here whose modules declare functions.
+_METHODS = ("bearing", "buckling", "clamp", "tube")
 
 
 @dataclass(frozen=True)
@@ -144,9 +146,11 @@ _FUNCTIONS: dict[str, Function] = {}
 @cache
 def all_functions() -> Mapping[str, Function]:
     """Return every function by name, sorted by family and then by name."""
-    for module in pkgutil.iter_modules(families.__path__):
-        if not module.name.startswith("_"):
-            importlib.import_module(f"{families.__name__}.{module.name}")
+    importlib.import_module(f"{__package__}.about")
+    for method in _METHODS:
+        package = importlib.import_module(f"{__package__}.{method}")
+        for module in pkgutil.iter_modules(package.__path__):
+            importlib.import_module(f"{package.__name__}.{module.name}")
     ordered = sorted(_FUNCTIONS.values(), key=lambda f: (f.family.title, f.name))
     return {function.name: function for function in ordered}
 

@@ -5,7 +5,7 @@ from enum import Enum
 
 from xlpile.bearing import PileType, ShaftRule, Shortening, Trajectory
 from xlpile.bearing.pile_types import TRAITS
-from xlpile.functions.families._bearing import DEFAULTS, BearingOptions, read_pile_type
+from xlpile.functions.bearing.options import DEFAULTS, BearingOptions, read_pile_type
 from xlpile.ground.cpt import HIGHEST_LEVEL, LOWEST_LEVEL
 from xlpile.sheets.kit import Between, OneOf
 from xlpile.sheets.kit.sheet import Constant

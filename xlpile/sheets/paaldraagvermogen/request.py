@@ -7,8 +7,8 @@ from pathlib import Path
 from xlpile._text import dutch
 from xlpile.bearing.tip_range import TipRange, propose_tip_range
 from xlpile.errors import InputError, OutOfRangeError, require_between
+from xlpile.functions.bearing.options import DEFAULTS, BearingOptions
 from xlpile.functions.cells import read_as, read_pile
-from xlpile.functions.families._bearing import DEFAULTS, BearingOptions
 from xlpile.ground import Cpt, LeftOut, Site, read_site
 from xlpile.ground.cpt import LARGEST_STEP, require_level
 from xlpile.piles import Pile

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from xlpile.bearing.tip_range import TipRange
-from xlpile.functions.families._bearing import BearingOptions
+from xlpile.functions.bearing.options import BearingOptions
 from xlpile.ground import Cpt
 from xlpile.piles import Pile
 from xlpile.sheets.paaldraagvermogen.job import CptInput, Job, PileInput

@@ -17,8 +17,7 @@ from xlpile.buckling.estimates import require_case
 from xlpile.buckling.ranges import LONGEST_PILE, require_excavation
 from xlpile.errors import OutOfRangeError
 from xlpile.functions import messages
-from xlpile.functions.cells import read_force
-from xlpile.functions.families._buckling import (
+from xlpile.functions.buckling.options import (
     BUCKLING,
     DEFAULTS,
     BucklingLoad,
@@ -31,6 +30,7 @@ from xlpile.functions.families._buckling import (
     Opties,
     Stiffness,
 )
+from xlpile.functions.cells import read_force
 from xlpile.functions.registry import Arg, Example, Table
 
 _WORKED_EXAMPLE = "Van Ham (2009), the worked example"

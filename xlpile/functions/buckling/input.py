@@ -16,14 +16,14 @@ from xlpile.buckling.subgrade import FACTORS, USUAL_QC
 from xlpile.errors import InputError
 from xlpile.functions import messages
 from xlpile.functions.arguments import OptionalLagen, Paal, Sondering, read_soil
-from xlpile.functions.cells import read_force
-from xlpile.functions.families._buckling import (
+from xlpile.functions.buckling.options import (
     BUCKLING,
     DEFAULTS,
     BucklingOptions,
     Opties,
     read_material,
 )
+from xlpile.functions.cells import read_force
 from xlpile.functions.registry import Arg, Example, Table, number
 from xlpile.ground import Soil, propose_layers
 

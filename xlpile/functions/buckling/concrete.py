@@ -4,8 +4,8 @@ from typing import Annotated
 
 from xlpile.functions import messages
 from xlpile.functions.arguments import Paal
+from xlpile.functions.buckling.options import BUCKLING, DEFAULTS, Opties
 from xlpile.functions.cells import read_force
-from xlpile.functions.families._buckling import BUCKLING, DEFAULTS, Opties
 from xlpile.functions.registry import Arg, Example, Table, number
 
 _RETAINING_PILE = "Van Ham (2009), the retaining pile"

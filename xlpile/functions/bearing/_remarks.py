@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from xlpile.bearing.pile_types import TRAITS
 from xlpile.functions import messages
-from xlpile.functions.families._bearing import BearingOptions
+from xlpile.functions.bearing.options import BearingOptions
 from xlpile.ground.cpt import GROUND_SLACK, Cpt
 from xlpile.piles import Pile
 

@@ -5,8 +5,8 @@ from typing import Annotated
 from xlpile.bearing import Obstacle
 from xlpile.functions import messages
 from xlpile.functions.arguments import Sondering
-from xlpile.functions.families import _examples
-from xlpile.functions.families._bearing import BEARING, DEFAULTS, Opties, soil_name
+from xlpile.functions.bearing import _examples
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties, soil_name
 from xlpile.functions.registry import Example, Table, number
 from xlpile.ground import propose_friction_boundary, propose_layers
 from xlpile.ground.cpt import require_level

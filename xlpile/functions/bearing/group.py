@@ -5,10 +5,10 @@ from typing import Annotated
 from xlpile.bearing import correlation_factors, group_resistance
 from xlpile.errors import InputError, require_between
 from xlpile.functions import messages
+from xlpile.functions.bearing import _remarks
+from xlpile.functions.bearing._columns import Numbers, read_forces
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties
 from xlpile.functions.cells import read_count, read_flag
-from xlpile.functions.families import _remarks
-from xlpile.functions.families._bearing import BEARING, DEFAULTS, BearingOptions, Opties
-from xlpile.functions.families._columns import Numbers, read_forces
 from xlpile.functions.registry import Arg, Example, Table, cell_range
 
 _Stijf = Annotated[bool, Arg(read_flag, "Whether the structure is stiff: ja, or nee (default).")]

@@ -9,10 +9,10 @@ from xlpile.bearing import Capacity, Obstacle
 from xlpile.bearing.design import traits
 from xlpile.bearing.settlement import usual_modulus
 from xlpile.functions.arguments import OptionalLagen, Paal, Sondering
-from xlpile.functions.families import _examples
-from xlpile.functions.families._bearing import BEARING, DEFAULTS, Opties
-from xlpile.functions.families._capacity import GRAVEL, Case
-from xlpile.functions.families._columns import Numbers, read_levels
+from xlpile.functions.bearing import _examples
+from xlpile.functions.bearing._case import GRAVEL, Case
+from xlpile.functions.bearing._columns import Numbers, read_levels
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties
 from xlpile.functions.registry import Example, Table, cell_range, number
 from xlpile.piles import Pile
 

@@ -6,8 +6,8 @@ from typing import Annotated
 from xlpile.bearing import Downdrag, negative_skin_friction
 from xlpile.functions import messages
 from xlpile.functions.arguments import Lagen, Paal
-from xlpile.functions.families import _examples, _remarks
-from xlpile.functions.families._bearing import BEARING, DEFAULTS, BearingOptions, Opties, soil_name
+from xlpile.functions.bearing import _examples, _remarks
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties, soil_name
 from xlpile.functions.registry import Example, Table, number
 from xlpile.ground import SoilProfile
 from xlpile.piles import Pile

@@ -5,9 +5,9 @@ from typing import Annotated
 from xlpile.bearing import advice_holds, tip_advice
 from xlpile.bearing.advice import read_advice
 from xlpile.errors import InputError, OutOfRangeError
+from xlpile.functions.bearing._columns import Numbers, read_forces, read_levels
+from xlpile.functions.bearing.options import BEARING
 from xlpile.functions.cells import read_text
-from xlpile.functions.families._bearing import BEARING
-from xlpile.functions.families._columns import Numbers, read_forces, read_levels
 from xlpile.functions.registry import Arg, Example, cell_range, number
 
 _Niveaus = Annotated[Numbers, cell_range(read_levels, "The tip levels.", "m NAP")]

@@ -12,8 +12,8 @@ from xlpile.bearing.koppejan import tip_resistance
 from xlpile.errors import require_between
 from xlpile.functions import messages
 from xlpile.functions.arguments import Paal
-from xlpile.functions.families import _examples, _remarks
-from xlpile.functions.families._bearing import BEARING, DEFAULTS, BearingOptions, Opties
+from xlpile.functions.bearing import _examples, _remarks
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties
 from xlpile.functions.registry import Example, number
 from xlpile.ground.cpt import HIGHEST_QC
 from xlpile.piles import Pile

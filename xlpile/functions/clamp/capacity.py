@@ -18,7 +18,7 @@ from xlpile.clamp.capacity import SAFETY, SAFETY_WHEN_CHECKED, TABULATED_WIDTHS
 from xlpile.errors import OutOfRangeError
 from xlpile.functions import messages
 from xlpile.functions.cells import read_count
-from xlpile.functions.families._clamp_options import (
+from xlpile.functions.clamp.options import (
     Boutkracht,
     Boutmaat,
     ClampOptions,

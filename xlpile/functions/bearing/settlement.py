@@ -5,8 +5,8 @@ from typing import Annotated
 from xlpile.bearing import LoadCurve, Settlement, group_settlement, load_curve, pile_settlement
 from xlpile.errors import InputError, require_between
 from xlpile.functions.arguments import Paal
-from xlpile.functions.families import _examples, _remarks
-from xlpile.functions.families._bearing import BEARING, DEFAULTS, BearingOptions, Opties
+from xlpile.functions.bearing import _examples, _remarks
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties
 from xlpile.functions.registry import Example, Table, number
 from xlpile.piles import Pile
 

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Annotated
 
 from xlpile.functions import messages
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties
 from xlpile.functions.cells import read_text
-from xlpile.functions.families._bearing import BEARING, DEFAULTS, Opties
 from xlpile.functions.registry import Arg, Example, Table
 from xlpile.ground import readers
 

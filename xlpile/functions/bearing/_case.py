@@ -9,8 +9,8 @@ from xlpile._arrays import BoolArray, FloatArray
 from xlpile.bearing import Capacity, bearing_capacity, negative_skin_friction
 from xlpile.bearing.design import PileDesign, traits
 from xlpile.errors import InputError, require_between
-from xlpile.functions.families import _remarks
-from xlpile.functions.families._bearing import BearingOptions
+from xlpile.functions.bearing import _remarks
+from xlpile.functions.bearing.options import BearingOptions
 from xlpile.ground import Cpt, Soil, SoilProfile, propose_friction_boundary
 from xlpile.piles import Pile
 

@@ -1,0 +1,1 @@
+"""The worksheet functions for the buckling of partly excavated piles."""

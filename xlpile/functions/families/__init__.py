@@ -1,1 +1,0 @@
-"""The worksheet functions, by family. The registry imports every public module here."""
