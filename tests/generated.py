@@ -13,9 +13,9 @@ import click
 import pytest
 
 from tests.support import ROOT, run
+from xlpile import templates
 from xlpile.cli import cli
 from xlpile.functions.registry import all_functions
-from xlpile.sheets import templates
 
 TEXTS = {"udf_manifest.yaml": "--manifest", "docs/functions.md": "--markdown"}
 SURFACE = ROOT / "tests" / "data" / "released" / "surface.txt"

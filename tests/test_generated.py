@@ -2,7 +2,7 @@ import pytest
 
 from tests import generated
 from tests.support import ROOT
-from xlpile.sheets import templates
+from xlpile import templates
 
 STALE = "run python -m tests.generated"
 

@@ -10,8 +10,8 @@ import pytest
 import xlpile
 from tests.cpts import as_range
 from tests.support import ROOT, named, reference_data, run, stored, with_inputs
+from xlpile.advice.synthetic import as_gef, synthetic_cpt
 from xlpile.ground import read_cpt
-from xlpile.sheets.paaldraagvermogen.synthetic import as_gef, synthetic_cpt
 
 JOB = ("--pile", "290:600", "--water", "-2", "--tips", "-16:-19:1")
 

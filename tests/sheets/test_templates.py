@@ -7,7 +7,7 @@ import pytest
 from openpyxl.utils import column_index_from_string
 
 from tests.generated import workbook_path
-from xlpile.sheets import templates
+from xlpile import templates
 
 APPENDICES = [name for name in templates.NAMES if name != "zelftest"]
 

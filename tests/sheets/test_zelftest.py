@@ -5,9 +5,9 @@ import openpyxl
 import pytest
 
 from tests.support import matches, named, stored
+from xlpile import templates
 from xlpile.functions.registry import all_functions
 from xlpile.hosts.headless import recalculate
-from xlpile.sheets import templates
 
 
 @pytest.fixture(scope="module")

@@ -7,11 +7,11 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
 from xlpile._files import write_file
 from xlpile._memory import no_garbage_collection
+from xlpile.advice import workbook
+from xlpile.advice.job import Job
+from xlpile.advice.summary import overview_rows
 from xlpile.cli._console import console, print_line, print_table
-from xlpile.sheets import paaldraagvermogen
 from xlpile.sheets.kit.stored import Stored
-from xlpile.sheets.paaldraagvermogen.job import Job
-from xlpile.sheets.paaldraagvermogen.summary import overview_rows
 
 _LEGEND = (
     "Tip levels in m below NAP. ND: not deeper. ↓: deeper is allowed, to {deepest:+.2f} m NAP.\n"
@@ -27,7 +27,7 @@ def write_advice(job: Job, output: Path, *, values_only: bool, replace: bool) ->
         *columns, console=console(stderr=True), transient=True, disable=not sys.stderr.isatty()
     ) as progress:
         task = progress.add_task("Laying out", total=None)
-        book = paaldraagvermogen.build(job)
+        book = workbook.build(job)
 
         def advance(function: str) -> None:
             if function == "KOPPEJAN_TABEL":

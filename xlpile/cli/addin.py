@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
+from xlpile import templates
 from xlpile._files import require_writable, write_file
 from xlpile.cli import _options
-from xlpile.sheets import templates
 
 _libreoffice = click.option("--libreoffice", is_flag=True, help="For LibreOffice Calc, not Excel.")
 

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
+from xlpile import templates
 from xlpile._files import require_writable, write_file
 from xlpile.cli import _options
-from xlpile.sheets import templates
 
 _CPTS = 6
 
@@ -19,9 +19,9 @@ def command(folder: Path, force: bool) -> None:
 
     FOLDER (by default xlpile-demo) gets the synthetic CPT files, advies.xlsx and the templates.
     """
+    from xlpile.advice import synthetic
     from xlpile.cli._advice import write_advice
     from xlpile.cli._console import print_line
-    from xlpile.sheets.paaldraagvermogen import synthetic
 
     cpt_folder, advice = folder / "sonderingen", folder / "advies.xlsx"
     cpts = {cpt_folder / f"SYN-{n}.gef": synthetic.synthetic_cpt(n) for n in range(1, _CPTS + 1)}

@@ -12,10 +12,10 @@ from xlpile.cli import _options
 from xlpile.errors import InputError
 
 if TYPE_CHECKING:
+    from xlpile.advice.job import Job, PileInput
     from xlpile.bearing.tip_range import TipRange
     from xlpile.ground import Site
     from xlpile.piles import Pile
-    from xlpile.sheets.paaldraagvermogen.job import Job, PileInput
 
 _OWN_SHEETS = (
     *("Uitgangspunten", "Overzicht", "Negatieve kleef", "Draagvermogen ", "Zakking"),
@@ -97,9 +97,9 @@ def command(
         raise InputError(f"Excel would not open {output}; let its name end in .xlsx.")
     require_writable(output, replace=force)
 
+    from xlpile.advice.request import Request, make_job
     from xlpile.cli._advice import write_advice
     from xlpile.functions.bearing.options import BearingOptions
-    from xlpile.sheets.paaldraagvermogen.request import Request, make_job
 
     settings = [*options] if water is None else [*options, f"grondwater={water!r}"]
     request = Request(
@@ -146,10 +146,10 @@ def _tips(text: str) -> "TipRange":
 
 
 def _earlier_job(path: Path, output: Path) -> "Job":
+    from xlpile.advice.earlier import read_job
     from xlpile.cli._console import print_line
     from xlpile.functions.cells import read_as
     from xlpile.sheets.kit.stored import Stored
-    from xlpile.sheets.paaldraagvermogen.earlier import read_job
 
     book = read_as(str(path), Stored.open, read_file(path))
     job = read_as(str(path), read_job, book)

@@ -6,7 +6,7 @@ import pytest
 from tests.hosts.excel.com_server import ComServer
 from tests.hosts.excel.simulator import PYTHON, Excel, Outside
 from xlpile.hosts.excel import addin
-from xlpile.sheets.templates import NAMES
+from xlpile.templates import NAMES
 
 
 @pytest.fixture(scope="session")

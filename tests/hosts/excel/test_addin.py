@@ -14,7 +14,7 @@ from pyvbaanalysis import analyze_office_file
 
 from xlpile.functions.registry import all_functions
 from xlpile.hosts.excel import addin
-from xlpile.sheets.templates import NAMES
+from xlpile.templates import NAMES
 
 
 @pytest.fixture(scope="module")

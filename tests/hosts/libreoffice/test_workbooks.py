@@ -11,8 +11,8 @@ from openpyxl.worksheet.cell_range import CellRange
 
 from tests.hosts.libreoffice.office import running
 from tests.support import named, reference_data, run, stored, with_inputs
+from xlpile import templates
 from xlpile.hosts.headless import recalculate
-from xlpile.sheets import templates
 
 REPORT = "amsterdam"
 CALCULATED = [*(name for name in templates.NAMES if name != "zelftest"), REPORT]

@@ -1,9 +1,9 @@
 """The part of Rekenblad that picks the CPT and the level for a pile's settlement."""
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import common
 from xlpile.sheets.kit import Area, Column, Sheet, styles
 from xlpile.sheets.kit.form import FAIL, PASS
-from xlpile.sheets.paaldraagvermogen import common
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 RESULTS = 11
 _CURVE_POINTS = 41

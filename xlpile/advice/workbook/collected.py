@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import common
+from xlpile.advice.workbook.common import FORCE, LEVEL
 from xlpile.bearing.safety import LARGEST_VARIATION
 from xlpile.sheets.kit import Area, Column, Sheet, styles
-from xlpile.sheets.paaldraagvermogen import common
-from xlpile.sheets.paaldraagvermogen.common import FORCE, LEVEL
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 
 def write(sheet: Sheet, job: Job, k: int) -> Area:

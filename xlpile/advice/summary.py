@@ -1,8 +1,8 @@
 """The overview of a calculated workbook, as plain rows."""
 
+from xlpile.advice.job import Job
 from xlpile.sheets.kit.sheet import Constant
 from xlpile.sheets.kit.stored import Stored
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 
 def overview_rows(book: Stored, job: Job) -> list[list[Constant]]:

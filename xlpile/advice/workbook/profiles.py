@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from xlpile.advice.job import Job, LayerRows
+from xlpile.advice.workbook import fields
 from xlpile.ground import Soil
 from xlpile.sheets.kit import Area, Between, Book, Column, OneOf, Sheet, styles
-from xlpile.sheets.paaldraagvermogen import fields
-from xlpile.sheets.paaldraagvermogen.job import Job, LayerRows
 
 _COLUMNS: tuple[tuple[Column, Between | OneOf, str], ...] = (
     (Column("o.k. laag", "m NAP"), fields.LEVEL, "0.00"),

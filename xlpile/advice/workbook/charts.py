@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook.common import spare
+from xlpile.advice.workbook.plots import HIGHEST_QC, Plots
 from xlpile.ground import Cpt
 from xlpile.sheets.kit import Axis, Book, Line, Sheet, scatter
-from xlpile.sheets.paaldraagvermogen.common import spare
-from xlpile.sheets.paaldraagvermogen.job import Job
-from xlpile.sheets.paaldraagvermogen.plots import HIGHEST_QC, Plots
 
 _WIDTHS = (42, 35, 19)
 _ROWS = 21  # so that two blocks fit on a page

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from xlpile._text import dutch
+from xlpile.advice.job import CptInput, Job, PileInput
+from xlpile.advice.workbook.fields import FIELDS
 from xlpile.bearing.tip_range import TipRange, propose_tip_range
 from xlpile.errors import InputError, OutOfRangeError, require_between
 from xlpile.functions.bearing.options import DEFAULTS, BearingOptions
@@ -13,8 +15,6 @@ from xlpile.ground import Cpt, LeftOut, Site, read_site
 from xlpile.ground.cpt import LARGEST_STEP, require_level
 from xlpile.piles import Pile
 from xlpile.sheets.kit.sheet import Constant
-from xlpile.sheets.paaldraagvermogen.fields import FIELDS
-from xlpile.sheets.paaldraagvermogen.job import CptInput, Job, PileInput
 
 
 @dataclass(frozen=True, kw_only=True)

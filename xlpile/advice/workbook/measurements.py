@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook.common import FORCE, LEVEL, NAME
 from xlpile.sheets.kit import Area, Book, Column, Sheet, styles
-from xlpile.sheets.paaldraagvermogen.common import FORCE, LEVEL, NAME
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 _SUMMARY = (
     Column("sond nr", style=NAME),

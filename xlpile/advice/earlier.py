@@ -6,14 +6,14 @@ from typing import Any, TypeVar
 
 from xlpile._rows import is_blank
 from xlpile._rows import without_trailing_blanks as trimmed
+from xlpile.advice.job import CptInput, Job, PileInput
+from xlpile.advice.workbook import fields
 from xlpile.bearing.tip_range import TipRange
 from xlpile.errors import InputError
 from xlpile.functions.cells import read_as, read_count, read_number, read_text
 from xlpile.ground import Cpt, LeftOut
 from xlpile.ground.readers.table import cpt_from_rows
 from xlpile.sheets.kit.stored import Stored
-from xlpile.sheets.paaldraagvermogen import fields
-from xlpile.sheets.paaldraagvermogen.job import CptInput, Job, PileInput
 
 T = TypeVar("T")
 

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import common
+from xlpile.advice.workbook.common import LEVEL, NAME, WORD
 from xlpile.sheets.kit import Book, Column, Form, OneOf, Sheet, styles
-from xlpile.sheets.paaldraagvermogen import common
-from xlpile.sheets.paaldraagvermogen.common import LEVEL, NAME, WORD
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 _ONE, _TWO, _THREE = (styles.NUMBER.decimals(count) for count in (1, 2, 3))
 _COLUMNS = (

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import common, doubts
+from xlpile.advice.workbook.common import FORCE, LEVEL, NAME, in_pages
 from xlpile.sheets.kit import Area, Book, Column, Prompt, Sheet, styles
 from xlpile.sheets.kit.form import FAIL, PASS
 from xlpile.sheets.kit.formulas import in_words
 from xlpile.sheets.kit.sheet import Constant
-from xlpile.sheets.paaldraagvermogen import common, doubts
-from xlpile.sheets.paaldraagvermogen.common import FORCE, LEVEL, NAME, in_pages
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 _REMARK = replace(common.REMARK, rule="below")
 _ADVICE = replace(styles.TEXT, align="center", shrink=True, rule="below")

@@ -5,8 +5,8 @@ The sheets reach each other through defined names, in which ``i`` numbers a CPT 
 reads a job back through them, so they may be added to and never changed.
 """
 
-from xlpile.sheets.kit import Book
-from xlpile.sheets.paaldraagvermogen import (
+from xlpile.advice.job import KIND, Job
+from xlpile.advice.workbook import (
     capacity,
     charts,
     downdrag,
@@ -17,13 +17,11 @@ from xlpile.sheets.paaldraagvermogen import (
     settlement,
     workings,
 )
-from xlpile.sheets.paaldraagvermogen.job import KIND, Job
-from xlpile.sheets.paaldraagvermogen.synthetic import template_job
+from xlpile.sheets.kit import Book
 
 
-def build(job: Job | None = None) -> Book:
-    """Return the workbook of a job; without one, the template."""
-    job = job or template_job()
+def build(job: Job) -> Book:
+    """Return the workbook of a job."""
     book = Book(KIND, "NEN 9997-1", edition='="NEN 9997-1:"&norm')
     inputs.write(book, job)
     overview.write(book, job)

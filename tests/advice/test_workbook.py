@@ -8,16 +8,16 @@ import xlpile
 from tests.agreement import MEMO_LAYERS
 from tests.cpts import as_range
 from tests.support import named, stored, with_inputs
+from xlpile.advice import workbook
+from xlpile.advice.synthetic import synthetic_cpt, template_job
+from xlpile.advice.workbook.fields import FIELDS
 from xlpile.functions.bearing.options import BearingOptions
 from xlpile.hosts.headless import recalculate
-from xlpile.sheets import paaldraagvermogen
-from xlpile.sheets.paaldraagvermogen.fields import FIELDS
-from xlpile.sheets.paaldraagvermogen.synthetic import synthetic_cpt
 
 
 @cache
 def template():
-    return paaldraagvermogen.build().to_bytes()
+    return workbook.build(template_job()).to_bytes()
 
 
 def changed(ranges=None, **inputs):

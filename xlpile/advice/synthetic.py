@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from xlpile.advice.job import CptInput, Job, PileInput
+from xlpile.advice.request import Request, make_job
 from xlpile.bearing.tip_range import TipRange
 from xlpile.functions.bearing.options import BearingOptions
 from xlpile.ground import Cpt
 from xlpile.piles import Pile
-from xlpile.sheets.paaldraagvermogen.job import CptInput, Job, PileInput
-from xlpile.sheets.paaldraagvermogen.request import Request, make_job
 
 _PROJECT = "Synthetische voorbeeldlocatie: geen echte metingen"
 _WATER_LEVEL = -2.0

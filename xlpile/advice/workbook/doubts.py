@@ -1,10 +1,10 @@
 """Input that gives numbers, but perhaps not the ones that were meant: said on the overview."""
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import common
 from xlpile.bearing.pile_types import TRAITS
 from xlpile.ground.cpt import GROUND_SLACK
 from xlpile.sheets.kit.formulas import first_text, in_words
-from xlpile.sheets.paaldraagvermogen import common
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 _ABOVE_MEDIAN = 3  # m: the other CPTs show a soft layer that this one may just miss
 _ABOVE_PROPOSAL = 1  # m

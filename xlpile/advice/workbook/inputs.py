@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from xlpile.sheets.kit import Between, Book, Column, Form, Prompt, Sheet, styles
-from xlpile.sheets.paaldraagvermogen import fields
-from xlpile.sheets.paaldraagvermogen.common import (
+from xlpile.advice.job import CptInput, Job
+from xlpile.advice.workbook import fields
+from xlpile.advice.workbook.common import (
     LEVEL,
     NAME,
     REMARK,
@@ -15,7 +15,7 @@ from xlpile.sheets.paaldraagvermogen.common import (
     in_pages,
     warnings,
 )
-from xlpile.sheets.paaldraagvermogen.job import CptInput, Job
+from xlpile.sheets.kit import Between, Book, Column, Form, Prompt, Sheet, styles
 
 _WIDTHS = (17, 10.5, 10.5, 10, 10, 10, 10, 10, 7, 12, 15, 25)
 _LEVEL_INPUT = styles.INPUT.decimals(2)

@@ -1,8 +1,7 @@
 """Rekenblad: what the other sheets pass to the functions, and collect from them."""
 
-from xlpile.sheets.kit import Book, Sheet, styles
-from xlpile.sheets.kit.formulas import first_text, not_all_numbers
-from xlpile.sheets.paaldraagvermogen import (
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import (
     collected,
     common,
     doubts,
@@ -10,9 +9,10 @@ from xlpile.sheets.paaldraagvermogen import (
     plots,
     settlement_workings,
 )
-from xlpile.sheets.paaldraagvermogen.common import LEVEL, NAME
-from xlpile.sheets.paaldraagvermogen.job import Job
-from xlpile.sheets.paaldraagvermogen.plots import Plots
+from xlpile.advice.workbook.common import LEVEL, NAME
+from xlpile.advice.workbook.plots import Plots
+from xlpile.sheets.kit import Book, Sheet, styles
+from xlpile.sheets.kit.formulas import first_text, not_all_numbers
 
 _PER_PILE = ("paaltype", "beta")
 _PER_CPT = ("ontgraving", "fnk_per_m")

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import common
+from xlpile.advice.workbook.common import FORCE, LEVEL, NAME, REMARK, WORD
 from xlpile.sheets.kit import Area, Book, Column, Form, Sheet, styles
 from xlpile.sheets.kit.formulas import in_words
-from xlpile.sheets.paaldraagvermogen import common
-from xlpile.sheets.paaldraagvermogen.common import FORCE, LEVEL, NAME, REMARK, WORD
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 _ONE, _TWO = styles.NUMBER.decimals(1), styles.NUMBER.decimals(2)
 _TIP = Column("punt", "m NAP", LEVEL)

@@ -2,6 +2,10 @@
 
 from dataclasses import replace
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import common, fields
+from xlpile.advice.workbook.common import FORCE, LEVEL, WORD
+from xlpile.advice.workbook.plots import Plots
 from xlpile.sheets.kit import (
     Area,
     Axis,
@@ -16,10 +20,6 @@ from xlpile.sheets.kit import (
     styles,
 )
 from xlpile.sheets.kit.formulas import first_text, not_all_numbers
-from xlpile.sheets.paaldraagvermogen import common, fields
-from xlpile.sheets.paaldraagvermogen.common import FORCE, LEVEL, WORD
-from xlpile.sheets.paaldraagvermogen.job import Job
-from xlpile.sheets.paaldraagvermogen.plots import Plots
 
 _WIDTHS = (22, 12, 12, 12, 8, 25, 25)
 _LOAD_FACTOR = 1.25

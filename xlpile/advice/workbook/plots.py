@@ -7,9 +7,9 @@ that has one.
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from xlpile.advice.job import Job
+from xlpile.advice.workbook.common import FORCE, LEVEL
 from xlpile.sheets.kit import Area, Sheet, styles
-from xlpile.sheets.paaldraagvermogen.common import FORCE, LEVEL
-from xlpile.sheets.paaldraagvermogen.job import Job
 
 HIGHEST_QC = 30
 

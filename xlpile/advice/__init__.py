@@ -1,0 +1,1 @@
+"""The main job: from CPT files to the workbook of a foundation advice."""

@@ -1,0 +1,25 @@
+"""The workbooks that come ready-made."""
+
+import importlib
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from xlpile.sheets.kit import Book
+
+NAMES = ("paaldraagvermogen", "knik", "voetzone", "paalklem", "zelftest")
+
+
+def generate(name: str) -> bytes:
+    """Return a template as an .xlsx file."""
+    book = _build(name)
+    # The self-test stores no results, so that it passes only where the functions really ran.
+    return book.to_bytes() if name == "zelftest" else book.calculate().data
+
+
+def _build(name: str) -> "Book":
+    if name == "paaldraagvermogen":
+        from xlpile.advice import synthetic, workbook
+
+        return workbook.build(synthetic.template_job())
+    book: Book = importlib.import_module(f"xlpile.sheets.{name}").build()
+    return book
