@@ -48,6 +48,11 @@ def recalculate(path):
     workbooks[path].calculateAll()
 
 
+def settle(path):
+    """Calculate what Calc has put off until it comes into view."""
+    workbooks[path].calculate()
+
+
 def recalculate_while_loading(always):
     provider = context.getByName("/singletons/com.sun.star.configuration.theDefaultProvider")
     settings = provider.createInstanceWithArguments(

@@ -107,6 +107,9 @@ class Workbook:
     def recalculate(self):
         self._ask("recalculate")
 
+    def settle(self):
+        self._ask("settle")
+
     def enter(self, address, content):
         self._ask("enter", address, content)
 

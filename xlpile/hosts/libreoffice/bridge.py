@@ -6,19 +6,22 @@ no xlpile, so only the standard library and UNO can be used. ``worker`` describe
 
 from __future__ import annotations
 
+import base64
 import json
 import math
 import os
+import pickle
 import struct
 import subprocess
 from collections.abc import Iterator
-from itertools import product
+from itertools import chain, product
 from pathlib import Path
 from typing import Any
 
 import uno  # type: ignore[import-not-found]
 import unohelper  # type: ignore[import-not-found]
 from com.sun.star.document import XDocumentEventListener  # type: ignore[import-not-found]
+from com.sun.star.script import ArrayWrapper  # type: ignore[import-not-found]
 
 SETTINGS: dict[str, Any] = {}  # filled in by the installation
 
@@ -39,7 +42,10 @@ _NAN = 0x7FF8 << 48
 # From com.sun.star.sheet.CellFlags and com.sun.star.util.NumberFormat.
 _FORMULA, _ANY_CONTENT = 16, 1 | 2 | 4 | 16
 _LOGICAL, _DATE_OR_TIME = 1024, 2 | 4
+_GENERAL_FORMAT = 0
+_PICKLE_PROTOCOL = 4  # which the Pythons on both sides know
 _BOOLEANS = {"=TRUE()": True, "=FALSE()": False}
+_NOT_WHAT_THEY_SEEM = frozenset((None, 0, 1))
 _SPREADSHEET = "com.sun.star.sheet.SpreadsheetDocument"
 
 
@@ -49,7 +55,7 @@ def call(name: str, arguments: tuple[Any, ...]) -> object:
     request: dict[str, Any] = {
         "function": name,
         "arguments": [
-            {"value": _from_calc(argument)} if cells is None else {"range": _read(cells)}
+            {"value": _from_calc(argument)} if cells is None else _read(cells)
             for argument, cells in zip(arguments, ranges)  # noqa: B905
         ],
     }
@@ -59,7 +65,9 @@ def call(name: str, arguments: tuple[Any, ...]) -> object:
         request["workbooks"] = [_describe(workbook) for workbook in own or _open_workbooks()]
         reply = _worker.ask(request)
         _after_loading.watch()
-    return _to_calc(reply["value"])
+    result = _to_calc(reply["value"])
+    # Basic makes a wrapped array one of two dimensions, as Calc needs it.
+    return ArrayWrapper(True, result) if isinstance(result, tuple) else result
 
 
 def _from_calc(value: Any) -> object:
@@ -86,22 +94,22 @@ def _error(number: int) -> dict[str, str]:
     return {"error": _ERRORS.get(number, f"Err:{number}")}
 
 
-def _read(cells: Any) -> list[list[object]] | None:
-    """Return the rows of a range, or None if it is too large."""
-    if _size(cells) > SETTINGS["trim_above"]:
+def _read(cells: Any) -> dict[str, object]:
+    """Return a range as the worker takes it."""
+    size = _size(cells)
+    if size > SETTINGS["trim_above"]:
         cells = _down_to_last_content(cells)
-    if _size(cells) > SETTINGS["refuse_above"]:
-        return None
-    rows = [list(row) for row in cells.getDataArray()]
-    _mark_formatted(cells, rows)
-    for row, column in _places(cells.queryContentCells(_FORMULA), cells):
-        if rows[row][column] is None:
-            rows[row][column] = _error(cells.getCellByPosition(column, row).getError())
-        elif rows[row][column] in (0, 1):
-            # A boolean from an .xlsx file becomes a formula, and may keep a number's format.
-            formula = cells.getCellByPosition(column, row).getFormula()
-            rows[row][column] = _BOOLEANS.get(formula, rows[row][column])
-    return rows
+        size = _size(cells)
+    if size > SETTINGS["refuse_above"]:
+        return {"range": None}
+    rows = cells.getDataArray()
+    marks = dict(chain(_formatted(cells, rows), _calculated(cells, rows)))
+    if not marks:
+        return {"plain": base64.b64encode(pickle.dumps(rows, _PICKLE_PROTOCOL)).decode()}
+    rows = [list(row) for row in rows]
+    for (row, column), value in marks.items():
+        rows[row][column] = value
+    return {"range": rows}
 
 
 def _size(cells: Any) -> int:
@@ -118,17 +126,35 @@ def _down_to_last_content(cells: Any) -> Any:
     )
 
 
-def _mark_formatted(cells: Any, rows: list[list[Any]]) -> None:
-    """Mark booleans and dates, which Calc holds as numbers and tells apart by format alone."""
-    formats = _workbook_of(cells).getNumberFormats()
+def _formatted(cells: Any, rows: Any) -> Iterator[tuple[tuple[int, int], object]]:
+    """Yield booleans and dates, which Calc holds as numbers and tells apart by format alone."""
+    formats = None
     for alike in cells.getUniqueCellFormatRanges():
-        kind = formats.getByKey(alike.NumberFormat).Type
+        key = alike.NumberFormat
+        if key == _GENERAL_FORMAT:
+            continue
+        formats = formats or _workbook_of(cells).getNumberFormats()
+        kind = formats.getByKey(key).Type
         if not kind & (_LOGICAL | _DATE_OR_TIME):
             continue
         for row, column in _places(alike, cells):
             value = rows[row][column]
             if isinstance(value, float):
-                rows[row][column] = bool(value) if kind & _LOGICAL else {"date": value}
+                yield (row, column), bool(value) if kind & _LOGICAL else {"date": value}
+
+
+def _calculated(cells: Any, rows: Any) -> Iterator[tuple[tuple[int, int], object]]:
+    """Yield the errors and the booleans that formulas give."""
+    if _NOT_WHAT_THEY_SEEM.isdisjoint(chain.from_iterable(rows)):
+        return
+    for row, column in _places(cells.queryContentCells(_FORMULA), cells):
+        if rows[row][column] is None:
+            yield (row, column), _error(cells.getCellByPosition(column, row).getError())
+        elif rows[row][column] in (0, 1):
+            # A boolean from an .xlsx file becomes a formula, and may keep a number's format.
+            formula = cells.getCellByPosition(column, row).getFormula()
+            if formula in _BOOLEANS:
+                yield (row, column), _BOOLEANS[formula]
 
 
 def _places(parts: Any, cells: Any) -> Iterator[tuple[int, int]]:

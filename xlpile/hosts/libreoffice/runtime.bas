@@ -15,15 +15,10 @@ Private Function XlpileCall(functionName, arguments)
             .createScriptProvider("")
     End If
     ' Reading a cell can lead to another call, and LibreOffice crashes if both use one object.
-    Dim bridge As Object, result
+    Dim bridge As Object
     Set bridge = scripts.getScript( _
         "vnd.sun.star.script:xlpile_bridge.py$call?language=Python&location=user")
-    result = bridge.invoke(Array(functionName, arguments), Array(), Array())
-    If IsArray(result) Then
-        XlpileCall = XlpileMatrix(result)
-    Else
-        XlpileCall = result
-    End If
+    XlpileCall = bridge.invoke(Array(functionName, arguments), Array(), Array())
     Exit Function
 failed:
     ' Calc shows CVErr as text, and an array of three dimensions as #VALUE!.
@@ -41,14 +36,3 @@ Private Sub XlpileCalculate(arguments)
         End If
     Next
 End Sub
-
-Private Function XlpileMatrix(nested)
-    Dim matrix(UBound(nested), UBound(nested(0))), values, i As Long, j As Long
-    For i = 0 To UBound(nested)
-        values = nested(i)
-        For j = 0 To UBound(values)
-            matrix(i, j) = values(j)
-        Next
-    Next
-    XlpileMatrix = matrix
-End Function

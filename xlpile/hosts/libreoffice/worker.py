@@ -1,13 +1,17 @@
 """The process that calculates for LibreOffice: a line of JSON in, a line of JSON out.
 
 A request has ``function`` and ``arguments``; an argument is ``{"range": rows}`` for a reference
-(``null`` if too large), and ``{"value": ...}`` for anything else. In both directions an error is
-``{"error": code}``; a date comes as ``{"date": serial}``. The reply is ``{"value": ...}``, or
-``{}`` to have the request sent again with ``workbooks``: those from which the call may have come.
+(``null`` if too large), and ``{"value": ...}`` for anything else. A reference that holds only
+numbers and text is ``{"plain": pickled rows}``: JSON takes ten times as long over a CPT. In both
+directions an error is ``{"error": code}``; a date comes as ``{"date": serial}``. The reply is
+``{"value": ...}``, or ``{}`` to have the request sent again with ``workbooks``: those from which
+the call may have come.
 """
 
+import base64
 import datetime
 import json
+import pickle
 import sys
 from pathlib import Path
 from typing import Any
@@ -56,9 +60,10 @@ def _needs_origin(function: Function, arguments: list[Argument]) -> bool:
 def _argument(sent: dict[str, Any]) -> Argument:
     if "value" in sent:
         return Argument(sent["value"], is_reference=False)
-    if sent["range"] is None:
+    cells = pickle.loads(base64.b64decode(sent["plain"])) if "plain" in sent else sent["range"]
+    if cells is None:
         raise InputError("A range has too many cells; select only the columns that are needed.")
-    rows = [[None if cell == "" else cell for cell in row] for row in sent["range"]]
+    rows = [[None if c == "" else c for c in row] if "" in row else row for row in cells]
     return Argument(rows, is_reference=True)
 
 
