@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Self
 
 from xlpile._memory import no_garbage_collection
 from xlpile.errors import InputError
@@ -33,6 +34,17 @@ class Recalculation:
     error_cells: Mapping[str, str]
     workbook: Workbook
 
+    @classmethod
+    def of(cls, package: Package, workbook: Workbook, messages: Sequence[Message]) -> Self:
+        """Return the result for a calculated workbook, and the parts that store it."""
+        return cls(
+            package.to_bytes(),
+            [message for message in messages if message.code],
+            [message for message in messages if not message.code],
+            workbook.error_cells(),
+            workbook,
+        )
+
 
 def recalculate(
     data: bytes,
@@ -54,13 +66,7 @@ def recalculate(
         store_values(package, workbook, values_only=values_only, unlink=unlink)
         if values_only:
             store_chart_values(package, workbook)
-    return Recalculation(
-        package.to_bytes(),
-        [message for message in messages if message.code],
-        [message for message in messages if not message.code],
-        workbook.error_cells(),
-        workbook,
-    )
+    return Recalculation.of(package, workbook, messages)
 
 
 def evaluate_formula(typed: str) -> tuple[Values, Sequence[Message]]:

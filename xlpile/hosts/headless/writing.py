@@ -92,17 +92,34 @@ class _SheetWriter:
         value = self._sheet.columns[column].get(row)
         dropped = "t|vm|cm" if self._values_only else "t|vm"
         start = f'<c r="{column_letters(column)}{row}"{_without(dropped, tag)}'
-        if self._values_only and isinstance(value, str):
-            text = f'<is><t xml:space="preserve">{encoded(value[:_LONGEST_TEXT])}</t></is>'
-            return f'{start} t="inlineStr">{text}</c>' if value else f"{start}/>"
-        kind, stored = _stored(value)
-        formula = None if self._values_only else self._formulas.get((row, column))
+        if self._values_only:
+            return start + constant_markup(value)
+        formula, kept = self._formulas.get((row, column)), ""
         if formula and (found := _FORMULA.search(content)):
             kept = found[0]
             if formula.area != formula.stored_area:
                 kept = _REF.sub(f'ref="{formula.area.address}"', kept, count=1)
-            stored = kept + stored
-        return f"{start}{kind}>{stored}</c>"
+        return start + result_markup(value, kept)
+
+
+def result_markup(value: Cell, formula: str = "") -> str:
+    """Return the rest of a cell's element, from its type on, for the result of a formula."""
+    kind, stored = _stored(value)
+    return f"{kind}>{formula}{stored}</c>"
+
+
+def constant_markup(value: Cell) -> str:
+    """Return the rest of a cell's element, from its type on, for a value that stands alone."""
+    if value is None or value == "":
+        return "/>"
+    if not isinstance(value, str):
+        return result_markup(value)
+    return f' t="inlineStr"><is>{text_markup(value[:_LONGEST_TEXT])}</is></c>'
+
+
+def text_markup(text: str) -> str:
+    """Return the element for a run of text."""
+    return f'<t xml:space="preserve">{encoded(text)}</t>'
 
 
 @lru_cache(maxsize=1024)

@@ -12,10 +12,11 @@ from openpyxl.writer.excel import ExcelWriter
 
 from xlpile._version import FORMAT_PROPERTY, FORMAT_VERSION
 from xlpile.errors import InputError
-from xlpile.hosts.headless import Recalculation, recalculate
+from xlpile.hosts.headless import Recalculation, model
+from xlpile.hosts.headless.calculator import Calculator
+from xlpile.hosts.headless.charts import store_chart_values
 from xlpile.hosts.headless.package import Package
 from xlpile.sheets.kit import paging, styles
-from xlpile.sheets.kit.bulk import with_numbers
 from xlpile.sheets.kit.sheet import Sheet
 
 _CURRENT_ENGINE = 191029
@@ -76,23 +77,24 @@ class Book:
 
     def to_bytes(self) -> bytes:
         """Return the .xlsx file with its formulas and without their values."""
-        for sheet in self._sheets:
-            sheet.finish()
-        file = io.BytesIO()
-        ExcelWriter(self._workbook, ZipFile(file, "w")).save()  # packed below, once complete
-        package = Package(file.getvalue())
-        for sheet in self._sheets:
-            if sheet.number_columns:
-                part, last_column = sheet.worksheet.path[1:], sheet.worksheet.max_column
-                markup = with_numbers(package.text(part), sheet.number_columns, last_column)
-                package.set_text(part, markup)
-        return package.to_bytes()
+        return self._package(values_only=False).to_bytes()
 
     def calculate(
         self, *, values_only: bool = False, on_call: Callable[[str], None] | None = None
     ) -> Recalculation:
         """Return the .xlsx file with the value of each formula. No cell may be an error."""
-        result = recalculate(self.to_bytes(), values_only=values_only, on_call=on_call)
+        content = model.Workbook(
+            {sheet.worksheet.title: sheet.cells.content for sheet in self._sheets},
+            {
+                (None, key.casefold()): name.attr_text
+                for key, name in self._workbook.defined_names.items()
+            },
+        )
+        messages = Calculator(content, None, on_call).run()
+        package = self._package(values_only=values_only)
+        if values_only:
+            store_chart_values(package, content)
+        result = Recalculation.of(package, content, messages)
         if result.refusals:
             first = result.refusals[0]
             raise InputError(f"{first.cause} ({first.function} in {first.cell})")
@@ -100,3 +102,17 @@ class Book:
             cell, code = next(iter(result.error_cells.items()))
             raise InputError(f"{cell} gives {code}; check the input that it uses.")
         return result
+
+    def _package(self, *, values_only: bool) -> Package:
+        for sheet in self._sheets:
+            sheet.finish()
+        file = io.BytesIO()
+        ExcelWriter(self._workbook, ZipFile(file, "w")).save()  # packed once it is complete
+        package = Package(file.getvalue())
+        for sheet in self._sheets:
+            part = sheet.worksheet.path[1:]
+            empty = package.text(part)
+            package.set_text(
+                part, sheet.cells.written_into(empty, sheet.heights, values_only=values_only)
+            )
+        return package

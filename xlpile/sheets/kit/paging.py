@@ -1,6 +1,6 @@
 """The printed page: A4, one page wide, with no block split over two pages."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.page import PageMargins
@@ -38,6 +38,7 @@ def set_up(worksheet: Worksheet, standard: str, *, landscape: bool) -> None:
 def paginate(
     worksheet: Worksheet,
     widths: Sequence[float],
+    heights: Mapping[int, float],
     last_row: int,
     repeated_rows: int,
     blocks: Sequence[range],
@@ -47,8 +48,7 @@ def paginate(
     worksheet.print_title_rows = f"1:{repeated_rows}"
 
     def height(rows: range) -> float:
-        sized = worksheet.row_dimensions
-        return sum((sized[row].height if row in sized else None) or ROW_HEIGHT for row in rows)
+        return sum(heights.get(row, ROW_HEIGHT) for row in rows)
 
     room = _page_height(worksheet, widths) - height(range(1, repeated_rows + 1))
     starts = {block.start: block for block in blocks if height(block) <= room}

@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from copy import copy
 from dataclasses import dataclass, replace
-from typing import Any
 
+from openpyxl.cell.cell import Cell
 from openpyxl.chart._chart import ChartBase
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.formatting.rule import FormulaRule
@@ -15,14 +14,13 @@ from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xlpile.sheets.kit import paging, styles
 from xlpile.sheets.kit.area import Area, sheet_prefix
-from xlpile.sheets.kit.bulk import NumberColumn
+from xlpile.sheets.kit.cells import Cells
 from xlpile.sheets.kit.styles import Style
-from xlpile.sheets.kit.text import printed_length, storable, with_subscripts
+from xlpile.sheets.kit.text import as_printed, storable, with_subscripts
 from xlpile.sheets.kit.validation import Check
 
 Constant = float | str | bool | None
@@ -49,10 +47,11 @@ class Sheet:
         self.widths = tuple(widths)
         self.row = 1
         self.repeated_rows = 1
-        self.number_columns: list[NumberColumn] = []
+        self.cells = Cells()
+        self.heights: dict[int, float] = {}
         self._last_printed_row: int | None = None
         self._blocks: list[range] = []
-        self._looks: dict[Style, Any] = {}
+        self._looks: dict[Style, int] = {}
         self._rules: dict[str, DataValidation] = {}
         worksheet.sheet_view.showGridLines = False
         worksheet.sheet_format.defaultRowHeight = paging.ROW_HEIGHT
@@ -66,7 +65,7 @@ class Sheet:
 
     def set_lines(self, row: int, lines: float) -> None:
         """Make a row as high as this many lines of text."""
-        self.worksheet.row_dimensions[row].height = lines * paging.ROW_HEIGHT
+        self.heights[row] = lines * paging.ROW_HEIGHT
 
     def at(self, column: int, columns: int = 1, rows: int = 1) -> Area:
         """Return an area that starts in the cursor's row."""
@@ -88,23 +87,23 @@ class Sheet:
 
     def label(self, area: Area, text: str, style: Style = styles.TEXT) -> Area:
         """Write text of our own, in which ``q_{c}`` has a subscript."""
-        cell = self._merged(area, style)
-        cell.value = with_subscripts(text, style)
-        cell.data_type = "s"
+        self._merge(area, style)
+        self.cells.put(area, as_printed(text), with_subscripts(text, style))
         return area
 
     def constant(self, area: Area, value: Constant, style: Style = styles.NUMBER) -> Area:
         """Write a number, or text that stays text whatever it starts with."""
-        cell = self._merged(area, style)
-        cell.value = (storable(value) or None) if isinstance(value, str) else value
-        if isinstance(value, str) and value:
-            cell.data_type = "s"
-            cell.quotePrefix = value.lstrip().startswith(("=", "+", "-", "@"))
+        if isinstance(value, str):
+            value = storable(value)
+            style = replace(style, quoted=value.lstrip().startswith(("=", "+", "-", "@")))
+        self._merge(area, style)
+        self.cells.put(area, value)
         return area
 
     def formula(self, area: Area, formula: str, style: Style = styles.NUMBER) -> Area:
         """Write a formula that gives one value."""
-        self._merged(area, style).value = self._localised(formula)
+        self._merge(area, style)
+        self.cells.put_formula(area.cell(0), self._localised(formula), "plain")
         return area
 
     def array(
@@ -112,8 +111,7 @@ class Sheet:
     ) -> Area:
         """Write one array formula over the area, with one style or one for each column."""
         self.paint(area, style)
-        anchor = self._cell(area.row, area.column)
-        anchor.value = ArrayFormula(area.address(), self._localised(formula))
+        self.cells.put_formula(area, self._localised(formula), "array")
         return area
 
     def input(
@@ -151,8 +149,8 @@ class Sheet:
         self._rules[repr(check)].sqref.ranges.add(CellRange(area.address()))
 
     def measurements(self, area: Area, values: Sequence[float]) -> None:
-        """Write a long column of unstyled numbers, right of all else in its rows. NaN is empty."""
-        self.number_columns.append((area, values))
+        """Write a long column of unstyled numbers. NaN is empty."""
+        self.cells.put_numbers(area, values)
 
     def define(self, name: str, area: Area) -> str:
         """Give an area a name that holds in the whole workbook, and return the name."""
@@ -183,7 +181,7 @@ class Sheet:
     def note(self, text: str, style: Style = styles.NOTE) -> None:
         """Write a paragraph across the page, as high as it needs."""
         characters_a_line = sum(self.widths) * 11.5 / style.size
-        self.set_lines(self.row, math.ceil(printed_length(text) / characters_a_line) or 1)
+        self.set_lines(self.row, math.ceil(len(as_printed(text)) / characters_a_line) or 1)
         self.label(self.take(), text, replace(style, wrap=True))
 
     def column_heads(
@@ -206,11 +204,10 @@ class Sheet:
 
     def paint(self, area: Area, style: Style | Sequence[Style]) -> None:
         """Style an area, with one style or one for each column."""
-        looks = [style] * area.columns if isinstance(style, Style) else style
-        for column, look in zip(range(area.column, area.column + area.columns), looks, strict=True):
-            packed = self._packed(look, self._cell(area.row, column))
-            for row in range(area.row, area.row + area.rows):
-                self._cell(row, column)._style = copy(packed)
+        if isinstance(style, Style):
+            self.cells.paint(area, [self._look(style)] * area.columns)
+        else:
+            self.cells.paint(area, [self._look(each) for each in style])
 
     def highlight(self, area: Area, condition: str, style: Style) -> None:
         """Colour the cells for which a condition holds; write it for the top left cell."""
@@ -240,25 +237,23 @@ class Sheet:
         last_row = self._last_printed_row or self.row - 1
         if self._blocks and self._blocks[-1].stop == last_row:
             last_row -= 1
-        paging.paginate(self.worksheet, self.widths, last_row, self.repeated_rows, self._blocks)
+        paging.paginate(
+            self.worksheet, self.widths, self.heights, last_row, self.repeated_rows, self._blocks
+        )
 
     def _localised(self, formula: str) -> str:
         return formula.replace(sheet_prefix(self.worksheet.title), "")
 
-    def _cell(self, row: int, column: int) -> Any:
-        return self.worksheet.cell(row, column)
-
-    def _merged(self, area: Area, style: Style) -> Any:
+    def _merge(self, area: Area, style: Style) -> None:
         self.paint(area, style)
         if area.rows * area.columns > 1:
             # Not through merge_cells(), whose time grows with every earlier merge.
             self.worksheet.merged_cells.ranges.add(CellRange(area.address()))
-        return self._cell(area.row, area.column)
 
-    def _packed(self, style: Style, cell: Any) -> Any:
-        """Return a style as openpyxl stores it: its properties take ten times as long to set."""
+    def _look(self, style: Style) -> int:
+        """Return the index of a style among those of the workbook."""
         if style not in self._looks:
-            cell._style = None
-            style.apply(cell)
-            self._looks[style] = copy(cell._style)
+            sample = Cell(self.worksheet, 1, 1)
+            style.apply(sample)
+            self._looks[style] = sample.style_id
         return self._looks[style]

@@ -29,6 +29,8 @@ class Style:
     shrink: bool = False
     number_format: str = "General"
     rule: Literal["none", "below", "above", "box"] = "none"
+    quoted: bool = False
+    """Whether text stays text when it is edited, as after a typed apostrophe."""
 
     def decimals(self, count: int) -> Self:
         """Return this style with a fixed number of decimals."""
@@ -49,6 +51,7 @@ class Style:
             self.align, "center", wrap_text=self.wrap, shrink_to_fit=self.shrink, indent=self.indent
         )
         cell.number_format = self.number_format
+        cell.quotePrefix = self.quoted
         if self.fill:
             cell.fill = PatternFill("solid", self.fill)
         cell.border = {

@@ -2,14 +2,12 @@
 
 import re
 
-from openpyxl.cell.rich_text import CellRichText, TextBlock
-from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Color
-
+from xlpile.hosts.headless.writing import text_markup
 from xlpile.sheets.kit.styles import FONT, Style
 
 _SUBSCRIPT = re.compile(r"_\{([^}]*)\}")
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_LOWERED = '<vertAlign val="subscript"/>'
 _LONGEST_CELL = 32_767
 
 
@@ -23,23 +21,23 @@ def split_subscripts(label: str) -> list[tuple[str, bool]]:
     ]
 
 
-def with_subscripts(label: str, style: Style) -> str | CellRichText:
-    """Return a label as a cell holds it."""
+def with_subscripts(label: str, style: Style) -> str:
+    """Return the markup of a label's runs, or nothing if it has no subscript."""
     if not _SUBSCRIPT.search(label):
-        return label
-    blocks = CellRichText()
-    for text, lowered in split_subscripts(label):
-        font = InlineFont(
-            FONT, sz=style.size, b=style.bold, i=style.italic, color=Color(style.color)
-        )
-        font.vertAlign = "subscript" if lowered else None
-        blocks.append(TextBlock(font, text))
-    return blocks
+        return ""
+    font = (
+        f'<rFont val="{FONT}"/>{"<b/>" * style.bold}{"<i/>" * style.italic}'
+        f'<color rgb="FF{style.color}"/><sz val="{style.size:g}"/>'
+    )
+    return "".join(
+        f"<r><rPr>{font}{_LOWERED * lowered}</rPr>{text_markup(text)}</r>"
+        for text, lowered in split_subscripts(label)
+    )
 
 
-def printed_length(label: str) -> int:
-    """Return how many characters a label shows."""
-    return len(_SUBSCRIPT.sub(r"\1", label))
+def as_printed(label: str) -> str:
+    """Return the characters that a label shows."""
+    return _SUBSCRIPT.sub(r"\1", label)
 
 
 def storable(text: str) -> str:
