@@ -170,6 +170,29 @@ functions:
     - {name: belasting, unit: kN, help: The compressive force on the pile.}
     returns: n/(n − 1)
     example: {formula: '=VERGROTINGSFACTOR(6269,240)', expected: 1.04, tolerance: 0.005, source: 'Van Ham (2009), the worked example'}
+  AANDACHT_TABEL:
+    family: Ground and bearing capacity
+    help: Every doubt about an advice, by subject, with what the adviser should look at.
+    arguments:
+    - {name: adviezen, help: 'The ADVIES_TABEL of each pile, side by side.'}
+    - {name: palen, help: The name of each of those piles.}
+    - {name: sonderingen, help: 'A row a CPT: name, x and y (m RD), and optionally in the group (ja or nee) and ground level.'}
+    - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    returns: 'a row a subject: its keyword, the CPTs or piles concerned, and what to look at'
+    example: {formula: '=INDEX(AANDACHT_TABEL({"26,5","26,5","",-26.5,-23,20,"ja","","onvolledig","";"26,5","26,5","",-26.5,"","","","","","";"niet berekend","niet berekend","","","","","","","",""},"#350","S1"),2,2)', expected: S1, source: the CPT with a remark}
+  ADVIES_TABEL:
+    family: Ground and bearing capacity
+    help: The tip advice for one pile at each CPT of a site, with the doubts about it.
+    arguments:
+    - {name: niveaus, help: 'The NIVEAU_TABEL of each CPT, side by side.'}
+    - {name: netto, unit: kN, optional: true, help: 'The net resistance: a row a level, a column a CPT.'}
+    - {name: belasting, unit: kN, optional: true, help: The design load F_c;d.}
+    - {name: eigen, optional: true, help: 'Your own advice: a row a CPT.'}
+    - {name: opmerkingen, optional: true, help: 'The remarks of KOPPEJAN_TABEL, laid out as netto.'}
+    - {name: groep, optional: true, help: The GROEP_TABEL of these CPTs.}
+    - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    returns: 'a row a CPT, then one for all CPTs and one for the group: advice, computed advice, check of the own advice, shallowest level, its kleefgrens and margin, whether that margin is the least, why there is no level, remarks on the ground, remarks on the pile'
+    example: {formula: '=INDEX(ADVIES_TABEL({-26,-23,-23,"";-26.5,-23,-23,"";-27,-23,-23,""},{550;620;640},600),2,1)', expected: '26,5↓', source: the levels that carry 600 kN}
   FACTOREN_TABEL:
     family: Ground and bearing capacity
     help: The sizes and factors that the other functions use for this pile and these options.
@@ -185,6 +208,7 @@ functions:
     - {name: rc_cal, unit: kN, help: 'R_c;cal: a row a tip level, a column a CPT.'}
     - {name: fnk, unit: kN, optional: true, help: 'F_nk;d, laid out as rc_cal.'}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    - {name: sonderingen, optional: true, help: 'A row a CPT: name, x and y (m RD), and optionally in the group (ja or nee) and ground level.'}
     returns: 'a row a level: n, mean, lowest, variation, ξ3, ξ4, R_c;k, R_c;d, F_nk;d, net, remark'
     example: {formula: '=INDEX(GROEP_TABEL({1000,1050,1100,1150},{90,100,95,80}),2,10)', expected: 599.87, tolerance: 0.001, source: 1075/(1.28·1.2) − 100}
   GRONDLAGEN:
@@ -203,6 +227,16 @@ functions:
     - {name: puntniveau, unit: m NAP, optional: true, help: 'The tip level; by default, in the first bearing sand.'}
     returns: a level, m NAP
     example: {formula: '=KLEEFGRENS({"niveau","qc";-9.4,1;-9.6,1;-9.8,1;-10,1;-10,10;-10.2,10;-10.4,10;-10.6,10;-10.8,10;-11,10;-11.2,10;-11.4,10;-11.6,10;-11.8,10;-12,10;-12.2,10;-12.4,10;-12.6,10;-12.8,10;-13,10;-13.2,10;-13.4,10;-13.6,10},-12.4)', expected: -10, tolerance: 0.05, source: the top of the sand}
+  KLEEFVERLOOP_TABEL:
+    family: Ground and bearing capacity
+    help: Negative skin friction layer by layer, through every kleefgrens of a range of tip levels.
+    arguments:
+    - {name: lagen, help: 'A row a layer, top first: bottom (m NAP), soil, γ and γ saturated (kN/m³), φ′ (degrees).'}
+    - {name: paal, unit: mm, help: 'The cross-section: 350, "350x500", "Ø400", "Ø273x8" or "Ø380/450".'}
+    - {name: niveaus, help: The NIVEAU_TABEL of the CPT.}
+    - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    returns: as KLEEF_TABEL, and at each kleefgrens F_nk;d, F_nk;d a metre of perimeter, and the tips that it holds for; in the first row any remark
+    example: {formula: '=INDEX(KLEEFVERLOOP_TABEL({-2,"zand",17,17,30;-2.5,"klei",14,14,20;-4,"veen",11,11,15;-12,"klei",15,15,22.5;-19,"zand",20,20,30;-23.5,"klei",15,15,22.5},320,{-26,-23.5,-23.5,""},"maaiveld=-0.9; grondwater=-2"),7,12)', expected: 429, tolerance: 0.5, source: a foundation advice by Geomet (2021)}
   KLEEF_TABEL:
     family: Ground and bearing capacity
     help: Negative skin friction layer by layer, with the running total of F_nk;rep.
@@ -250,6 +284,14 @@ functions:
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: '41 points of the curve: s_b, R_b, R_s, their sum, F_c;rep, s'
     example: {formula: '=INDEX(LASTZAKKING_TABEL(350,480,575,936,903,-0.9,-23,-28.5,"n=3"),42,4)', expected: 1414.615, tolerance: 0.001, source: at its end the curve carries (936 + 903)/1.3}
+  LIJN_TABEL:
+    family: Ground and bearing capacity
+    help: The points of lines against level, for a chart, which would draw an empty text as a point.
+    arguments:
+    - {name: niveaus, unit: m NAP, help: The tip levels.}
+    - {name: waarden, optional: true, help: 'A row a level, and a column a line.'}
+    returns: 'for each column of values two columns: value and level'
+    example: {formula: '=INDEX(LIJN_TABEL({-20;-21;-22},{500;600;""}),3,2)', expected: -21, source: the last point repeats}
   NEGATIEVE_KLEEF:
     family: Ground and bearing capacity
     help: The design negative skin friction F_nk;d on a pile, alone or (grondoppervlak) in a group.
@@ -262,6 +304,35 @@ functions:
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: F_nk;d, kN
     example: {formula: '=NEGATIEVE_KLEEF({-2,"zand",17,17,30;-2.5,"klei",14,14,20;-4,"veen",11,11,15;-12,"klei",15,15,22.5;-19,"zand",20,20,30;-23.5,"klei",15,15,22.5},-0.9,-2,320)', expected: 549.07, tolerance: 0.01, source: a foundation advice by Geomet (2021)}
+  NIVEAU_TABEL:
+    family: Ground and bearing capacity
+    help: The kleefgrens at each tip level, and what is doubtful about it.
+    arguments:
+    - {name: sondering, help: 'The CPT: columns of level (m NAP), q_c (MPa) and optionally f_s (MPa).'}
+    - {name: puntniveaus, unit: m NAP, help: The tip levels.}
+    - {name: kleefgrens, unit: m NAP, optional: true, help: Where negative skin friction ends; by default proposed.}
+    - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    returns: 'a row a level: tip, kleefgrens, proposed kleefgrens, remark'
+    example: {formula: '=INDEX(NIVEAU_TABEL({"niveau","qc";-9.4,1;-9.6,1;-9.8,1;-10,1;-10,10;-10.2,10;-10.4,10;-10.6,10;-10.8,10;-11,10;-11.2,10;-11.4,10;-11.6,10;-11.8,10;-12,10;-12.2,10;-12.4,10;-12.6,10;-12.8,10;-13,10;-13.2,10;-13.4,10;-13.6,10},-12.4),2,2)', expected: -10, tolerance: 0.05, source: the top of the sand}
+  OPMERKINGEN_TABEL:
+    family: Ground and bearing capacity
+    help: The remarks on each CPT, for all piles together.
+    arguments:
+    - {name: adviezen, help: 'The ADVIES_TABEL of each pile, side by side.'}
+    - {name: palen, help: The name of each of those piles.}
+    - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    returns: 'a row a CPT: its remarks, in three parts that join with &'
+    example: {formula: '=INDEX(OPMERKINGEN_TABEL({"26,5","26,5","",-26.5,-23,20,"ja","","onvolledig","";"26,5","26,5","",-26.5,"","","","","","";"niet berekend","niet berekend","","","","","","","",""},"#350"),2,1)', expected: onvolledig, source: the remark in that table}
+  OPTIES_TABEL:
+    family: Ground and bearing capacity
+    help: The options of a site with those of one pile or CPT laid over them, for use as opties.
+    arguments:
+    - {name: opties, optional: true, help: 'Options, as any function takes them.'}
+    - {name: eigen, optional: true, help: Options that go before all earlier ones.}
+    - {name: eigen_2, optional: true, help: Options that go before all earlier ones.}
+    - {name: eigen_3, optional: true, help: Options that go before all earlier ones.}
+    returns: 'a row an option: key and value'
+    example: {formula: '=INDEX(OPTIES_TABEL("n=3; norm=2017",{"n",5}),1,2)', expected: 5, source: the later range counts}
   PAALKOPZAKKING:
     family: Ground and bearing capacity
     help: 'The settlement of the pile head under the representative load: s_b + s_el + s_2.'
@@ -382,6 +453,19 @@ functions:
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: k_v;rep, kN/m
     example: {formula: '=VEERSTIJFHEID(350,480,575,936,903,-0.9,-23,-28.5,"n=3")', expected: 30100, tolerance: 600, source: a foundation advice by Geomet (2021)}
+  ZAKKING_INVOER:
+    family: Ground and bearing capacity
+    help: The arguments of ZAKKING_TABEL for a row of bearing capacity, or why there are none.
+    arguments:
+    - {name: paal, unit: mm, help: 'The cross-section: 350, "350x500", "Ø400", "Ø273x8" or "Ø380/450".'}
+    - {name: belasting, unit: kN, optional: true, help: The design load F_c;d.}
+    - {name: regel, optional: true, help: The row of KOPPEJAN_TABEL for the tip.}
+    - {name: kleefgrens, unit: m NAP, optional: true, help: The kleefgrens of that row.}
+    - {name: eigen_belasting, unit: kN, optional: true, help: F_c;rep; by default proposed.}
+    - {name: kopniveau, unit: m NAP, optional: true, help: The level of the head; by default the surface.}
+    - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    returns: 'one row: proposed F_c;rep and head level; F_c;rep, head level, kleefgrens, F_nk;rep, R_b;cal and R_s;cal; and why the settlement cannot be computed, if so'
+    example: {formula: '=INDEX(ZAKKING_INVOER(350,600),2,1)', expected: 480, source: 'F_c;d/1.25, as in an advice by Geomet (2021)'}
   ZAKKING_TABEL:
     family: Ground and bearing capacity
     help: Every step of the settlement and the spring stiffness.

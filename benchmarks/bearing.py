@@ -47,5 +47,5 @@ def measure() -> list[Figure]:
     return [
         Figure("Bearing capacity, a row", 1e6 * our_row, "µs"),
         Figure("groundhog, a row (a sample of 8)", 1e3 * their_row, "ms"),
-        Figure("groundhog over xlpile", their_row / our_row, "×", "at least 5,000"),
+        Figure("groundhog over xlpile", their_row / our_row, "×", "at least 10,000"),
     ]

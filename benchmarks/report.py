@@ -59,14 +59,21 @@ def measure() -> list[Figure]:
         cells = sum(
             value not in (None, "") for sheet in book for row in sheet.values for value in row
         )
+        formulas = sum(
+            cell.data_type == "f"
+            for sheet in openpyxl.load_workbook(output)
+            for row in sheet.iter_rows()
+            for cell in row
+        )
         alone, _ = process("-c", OPENPYXL_ALONE, cells, output)
         more_seconds, more_peak = process(*report, tenfold(site, Path(scratch, "cpts")), repeats=2)
     return [
         Figure(f"Report: 17 CPTs, 4 piles, 41 levels, {cells:,} filled cells", seconds, "s"),
         Figure(
-            "That report over openpyxl writing as many numbers", seconds / alone, "×", "at most 3"
+            "That report over openpyxl writing as many numbers", seconds / alone, "×", "at most 1.5"
         ),
-        Figure("Its peak memory", peak, "MB", "under 400"),
-        Figure("Ten times the CPTs: time", more_seconds / seconds, "×", "at most 12"),
+        Figure("Its formulas", formulas, "", "at most 3,000"),
+        Figure("Its peak memory", peak, "MB", "under 250"),
+        Figure("Ten times the CPTs: time", more_seconds / seconds, "×", "at most 11"),
         Figure("Ten times the CPTs: memory", more_peak / peak, "×", "at most 10"),
     ]

@@ -70,3 +70,8 @@ def dutch(number: float, decimals: int | None = None) -> str:
     """Return a number with a decimal comma; without ``decimals``, as short as it goes."""
     text = f"{number:zg}" if decimals is None else f"{number:z.{decimals}f}"
     return text.replace(".", ",")
+
+
+def dutch_level(level: float) -> str:
+    """Return a level in m NAP as a remark names it: with its sign, and one decimal."""
+    return f"{level:+z.1f}".replace(".", ",")

@@ -2,5 +2,5 @@
 
 VERSION = "0.1.0"
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 FORMAT_PROPERTY = "xlpile_format"

@@ -43,7 +43,7 @@ def test_every_sheet_prints_on_a4_one_page_wide_with_head_and_foot(book):
 
 
 def test_the_format_version_is_a_document_property(book):
-    assert book.custom_doc_props["xlpile_format"].value == 1
+    assert book.custom_doc_props["xlpile_format"].value == 2
 
 
 def test_no_name_reads_as_a_cell(book):

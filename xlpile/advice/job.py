@@ -90,3 +90,8 @@ class Job:
         proposed = (len(propose_layers(item.cpt).layers) + 2 for item in self.cpts if item.cpt)
         own = (len(item.layers) for item in self.cpts)
         return max(_LEAST_LAYER_ROWS, len(self.site_layers), *proposed, *own)
+
+    @property
+    def downdrag_rows(self) -> int:
+        """The rows reserved for negative skin friction: the groundwater splits one layer."""
+        return self.layer_rows + 1

@@ -1,20 +1,23 @@
-"""From what is asked on the command line, and an earlier job if there is one, to a job."""
+"""From what is asked, and an earlier job if there is one, to a job."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TypeAlias
 
-from xlpile._text import dutch
+from xlpile._text import dutch, quoted
 from xlpile.advice.job import CptInput, Job, PileInput
 from xlpile.advice.workbook.fields import FIELDS
 from xlpile.bearing.tip_range import TipRange, propose_tip_range
 from xlpile.errors import InputError, OutOfRangeError, require_between
 from xlpile.functions.bearing.options import DEFAULTS, BearingOptions
-from xlpile.functions.cells import read_as, read_pile
+from xlpile.functions.cells import read_as, read_force, read_number, read_pile
 from xlpile.ground import Cpt, LeftOut, Site, read_site
 from xlpile.ground.cpt import LARGEST_STEP, require_level
 from xlpile.piles import Pile
 from xlpile.sheets.kit.sheet import Constant
+
+PileText: TypeAlias = str | tuple[Pile | float | str, float]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +31,24 @@ class Request:
     options: BearingOptions = DEFAULTS
     project: str | None = None
     reference: str | None = None
+
+
+def read_asked_pile(asked: PileText) -> tuple[Pile, float]:
+    """Read a size with its design load: as a pair, or as text such as ``350:900``."""
+    parts = asked.split(":") if isinstance(asked, str) else asked
+    if len(parts) != 2:
+        raise InputError(f"{quoted(asked)} is not a size with its design load; write 350:900.")
+    size, load = parts
+    pile = size if isinstance(size, Pile) else read_as("--pile", read_pile, size)
+    return pile, read_as("--pile", read_force, load)
+
+
+def read_tips(asked: Sequence[float]) -> TipRange:
+    """Read one level, or the ends of a range in either order and maybe its step."""
+    if isinstance(asked, str) or not 1 <= len(asked) <= 3:
+        raise InputError("Give the tip levels as top, bottom and step, such as (-26, -31, 0.5).")
+    numbers = [read_as("--tips", read_number, number) for number in asked]
+    return TipRange(max(numbers[:2]), min(numbers[:2]), *map(abs, numbers[2:]))
 
 
 def make_job(request: Request, earlier: Job | None = None) -> tuple[Job, Site, list[PileInput]]:

@@ -1,21 +1,17 @@
 """A made-up site in the style of the western Netherlands, for the template and the demo."""
 
 import random
-from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 
 from xlpile.advice.job import CptInput, Job, PileInput
-from xlpile.advice.request import Request, make_job
 from xlpile.bearing.tip_range import TipRange
-from xlpile.functions.bearing.options import BearingOptions
 from xlpile.ground import Cpt
 from xlpile.piles import Pile
 
-_PROJECT = "Synthetische voorbeeldlocatie: geen echte metingen"
-_WATER_LEVEL = -2.0
-_PILES = ((Pile.square(290), 600), (Pile.square(350), 1050))
+PROJECT = "Synthetische voorbeeldlocatie: geen echte metingen"
+WATER_LEVEL = -2.0
+PILES = ((Pile.square(290), 600), (Pile.square(350), 1050))
 _STEP = 0.05
 _END = -29.0
 # The bottom of each layer, its q_c in MPa at top and bottom, and its friction ratio.
@@ -68,10 +64,10 @@ def template_job() -> Job:
     cpts = [CptInput(synthetic_cpt(number), "synthetisch, niet gemeten") for number in (1, 2, 3, 4)]
     return Job(
         cpts=[*cpts, CptInput(None), CptInput(None)],
-        piles=[PileInput(str(size), load) for size, load in _PILES],
+        piles=[PileInput(str(size), load) for size, load in PILES],
         tips=TipRange(-15, -23),
-        options={"grondwater": _WATER_LEVEL},
-        project=_PROJECT,
+        options={"grondwater": WATER_LEVEL},
+        project=PROJECT,
         is_template=True,
     )
 
@@ -82,7 +78,7 @@ def as_gef(cpt: Cpt) -> str:
     header = (
         "GEFID= 1, 1, 0",
         "REPORTCODE= GEF-CPT-Report, 1, 1, 2",
-        f"COMMENT= {_PROJECT}",
+        f"COMMENT= {PROJECT}",
         f"TESTID= {cpt.name}",
         f"XYID= 31000, {cpt.x}, {cpt.y}",
         f"ZID= 31000, {cpt.ground_level}",
@@ -95,10 +91,3 @@ def as_gef(cpt: Cpt) -> str:
     rows = zip(cpt.ground_level - cpt.levels, cpt.qc, cpt.fs, strict=True)
     lines = (f"{length:.2f} {qc:.2f} {fs:.4f}\n" for length, qc, fs in rows)
     return "".join((*(f"#{line}\n" for line in header), *lines))
-
-
-def demo_job(files: Sequence[Path]) -> Job:
-    """Return the job for the site's files, which are read as a user's would be."""
-    options = BearingOptions.read([["grondwater", _WATER_LEVEL]])
-    job, _, _ = make_job(Request(paths=files, piles=_PILES, options=options, project=_PROJECT))
-    return job

@@ -24,6 +24,10 @@ class Allowed:
     bottom: float
     and_deeper: bool
 
+    def __contains__(self, level: float) -> bool:
+        deep_enough = level <= self.top + _SAME_LEVEL
+        return deep_enough and (self.and_deeper or level >= self.bottom - _SAME_LEVEL)
+
 
 def tip_advice(levels: Sequence[float], net: Sequence[float | None], load: float) -> str:
     """Return the levels whose net capacity carries the load, as ``26,5-27,5 ND of 30,0↓``.
@@ -58,10 +62,21 @@ def advice_holds(
         for named in (allowed.top, allowed.bottom):
             if not any(abs(level - named) <= _SAME_LEVEL for level, _ in rows):
                 return False
-        bottom = -math.inf if allowed.and_deeper else allowed.bottom - _SAME_LEVEL
-        if not all(ok for level, ok in rows if bottom <= level <= allowed.top + _SAME_LEVEL):
+        if not all(carries for level, carries in rows if level in allowed):
             return False
     return True
+
+
+def allowed_rows(advice: str, levels: Sequence[float]) -> list[int]:
+    """Return the index of each level that an advice allows, the shallowest first."""
+    parts = read_advice(advice, levels)
+    rows = {row for part in parts for row, level in enumerate(levels) if level in part}
+    return sorted(rows, key=lambda row: -levels[row])
+
+
+def shallowest_level(advice: str, levels: Sequence[float]) -> float | None:
+    """Return the shallowest level that an advice names, if it names any."""
+    return max((part.top for part in read_advice(advice, levels)), default=None)
 
 
 def read_advice(advice: str, levels: Sequence[float]) -> list[Allowed]:
@@ -97,7 +112,7 @@ def _judged(
 
 
 def _are_signed(levels: Sequence[float]) -> bool:
-    return any(level > _SAME_LEVEL for level in levels)
+    return max(levels, default=0) > _SAME_LEVEL
 
 
 def _written(level: float, signed: bool) -> str:

@@ -1,5 +1,6 @@
 """From calculated to design values: ξ, γ and the group of CPTs (NEN 9997-1, 7.6.2.3)."""
 
+import math
 import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -82,7 +83,9 @@ def group_resistance(resistances: Sequence[float], *, stiff: bool = False) -> Gr
     for resistance in resistances:
         require_between("R_c;cal", resistance, 0, 1e6, "kN")
     count, mean, lowest = len(resistances), statistics.fmean(resistances), min(resistances)
-    variation = statistics.stdev(resistances) / mean if count > 1 and mean else 0.0
+    # Not statistics.stdev, whose exact fractions take a hundred times as long.
+    squares = math.fsum((resistance - mean) ** 2 for resistance in resistances)
+    variation = math.sqrt(squares / (count - 1)) / mean if count > 1 and mean else 0.0
     group = GroupResistance(
         count, mean, lowest, variation, *correlation_factors(count, stiff=stiff)
     )

@@ -13,6 +13,8 @@ from xlpile.bearing.pile_types import Material
 from xlpile.errors import InputError, OutOfRangeError, require_between
 from xlpile.ground.cpt import require_level
 
+# F_c;d over F_c;rep, as the Geomet advice takes it.
+LOAD_FACTOR = 1.25
 _CONCRETE_MODULUS = 20_000.0  # N/mm²
 _STEEL_MODULUS = 210_000.0
 _STIFFNESS_FACTOR = 1.3

@@ -1,17 +1,11 @@
-"""Writing the advice workbook and telling the user of it: shared by ``report`` and ``demo``."""
+"""Telling the user of an advice: shared by ``report`` and ``demo``."""
 
 import sys
-from pathlib import Path
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
-
-from xlpile._files import write_file
-from xlpile._memory import no_garbage_collection
-from xlpile.advice import workbook
-from xlpile.advice.job import Job
-from xlpile.advice.summary import overview_rows
+from xlpile.advice import Advice
 from xlpile.cli._console import console, print_line, print_table
-from xlpile.sheets.kit.stored import Stored
 
 _LEGEND = (
     "Tip levels in m below NAP. ND: not deeper. ↓: deeper is allowed, to {deepest:+.2f} m NAP.\n"
@@ -19,34 +13,61 @@ _LEGEND = (
 )
 
 
-@no_garbage_collection()
-def write_advice(job: Job, output: Path, *, values_only: bool, replace: bool) -> None:
-    """Calculate the job, write its workbook, and print the overview."""
+@contextmanager
+def progress_bar() -> Iterator[Callable[[int, int], None] | None]:
+    """Yield what moves a bar on the terminal, if there is one."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
     columns = (TextColumn("{task.description}"), BarColumn(), TaskProgressColumn())
-    with Progress(
-        *columns, console=console(stderr=True), transient=True, disable=not sys.stderr.isatty()
-    ) as progress:
-        task = progress.add_task("Laying out", total=None)
-        book = workbook.build(job)
-
-        def advance(function: str) -> None:
-            if function == "KOPPEJAN_TABEL":
-                tables = len(job.cpts) * len(job.piles)
-                progress.update(task, description="Calculating", total=tables, advance=1)
-
-        result = book.calculate(values_only=values_only, on_call=advance)
-    stored = Stored(result.workbook)
-    header, *rows = overview_rows(stored, job)
-    write_file(output, result.data, replace=replace)
-    print_table(header, rows, "Overzichtstabel paaldraagvermogen")
-    print_line(_LEGEND.format(deepest=job.tips.levels[-1]))
-    if job.tips_proposed:
-        tips = job.tips
-        print_line(
-            f"The range is a proposal too: --tips {tips.top:g}:{tips.bottom:g}:{tips.step:g}"
+    with Progress(*columns, console=console(stderr=True), transient=True) as progress:
+        task = progress.add_task("Reading", total=None)
+        yield lambda done, total: progress.update(
+            task, description="Calculating", completed=done, total=total
         )
-    for cause in dict.fromkeys(notice.cause for notice in result.notices):
-        print_line(f"Note: {cause}", style="yellow")
-    if warning := stored.value("waarschuwing"):
-        print_line(f"The overview warns: {warning}", style="yellow")
-    print_line(f"Wrote {output}")
+
+
+def print_advice(advice: Advice) -> None:
+    """Print the files left out, the overview, and what there is to look at."""
+    for file in advice.left_out:
+        print_line(f"Left out {file.source}: {file.reason}")
+    for file in advice.unreadable:
+        print_line(f"Cannot use {file.source}: {file.reason}", style="red")
+    _print_overview(advice)
+    levels = advice.levels
+    print_line(_LEGEND.format(deepest=levels[-1]))
+    if advice.levels_proposed:
+        step = f":{round(levels[0] - levels[1], 3):g}" if len(levels) > 1 else ""
+        print_line(f"The range is a proposal too: --tips {levels[0]:g}:{levels[-1]:g}{step}")
+    for doubt in advice.doubts:
+        where = f" [{doubt.where}]" if doubt.where else ""
+        print_line(f"Let op, {doubt.subject}{where}: {doubt.look_at}", style="yellow")
+    for note in advice.notes:
+        print_line(f"Note: {note}", style="yellow")
+    print_line(f"Wrote {advice.path}")
+
+
+def _print_overview(advice: Advice) -> None:
+    piles = [p.name + " mm" + (f", {p.load:g} kN" if p.load else "") for p in advice.piles]
+    rows: list[Sequence[object]] = [
+        (
+            cpt.name,
+            _levels([cpt.ground_level]),
+            _levels([pile.friction_top for pile in cpt.piles]) or _levels(cpt.friction_tops),
+            *(pile.advice for pile in cpt.piles),
+            cpt.remark,
+        )
+        for cpt in advice.cpts
+    ]
+    rows.append(("alle sonderingen", None, None, *(pile.advice for pile in advice.piles), None))
+    rows.append(("als groep", None, None, *(pile.group_advice for pile in advice.piles), None))
+    header = ("sond nr", "maaiveld", "kleefgrens", *piles, "opmerking")
+    print_table(header, rows, "Overzichtstabel paaldraagvermogen")
+
+
+def _levels(levels: Sequence[float | None]) -> str:
+    known = [level for level in levels if level is not None]
+    ends = dict.fromkeys((max(known), min(known))) if known else ()
+    return " to ".join(f"{level:+.2f}" for level in ends)

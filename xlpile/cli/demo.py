@@ -19,8 +19,8 @@ def command(folder: Path, force: bool) -> None:
 
     FOLDER (by default xlpile-demo) gets the synthetic CPT files, advies.xlsx and the templates.
     """
-    from xlpile.advice import synthetic
-    from xlpile.cli._advice import write_advice
+    from xlpile.advice import synthetic, write_advice
+    from xlpile.cli._advice import print_advice, progress_bar
     from xlpile.cli._console import print_line
 
     cpt_folder, advice = folder / "sonderingen", folder / "advies.xlsx"
@@ -33,7 +33,17 @@ def command(folder: Path, force: bool) -> None:
     for path, cpt in cpts.items():
         write_file(path, synthetic.as_gef(cpt).encode(), replace=force)
     print_line(f"Wrote {_CPTS} synthetic CPTs to {cpt_folder}: generated, not measured.\n")
-    write_advice(synthetic.demo_job(list(cpts)), advice, values_only=False, replace=force)
+    with progress_bar() as on_progress:
+        results = write_advice(
+            cpts,
+            advice,
+            piles=synthetic.PILES,
+            water=synthetic.WATER_LEVEL,
+            project=synthetic.PROJECT,
+            replace=force,
+            on_progress=on_progress,
+        )
+    print_advice(results)
     for path, name in workbooks.items():
         write_file(path, templates.generate(name), replace=force)
         print_line(f"Wrote {path}")

@@ -1,26 +1,12 @@
 """``xlpile report``."""
 
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from xlpile._files import read_file, require_writable
 from xlpile._text import parse_number, quoted
 from xlpile.cli import _options
 from xlpile.errors import InputError
-
-if TYPE_CHECKING:
-    from xlpile.advice.job import Job, PileInput
-    from xlpile.bearing.tip_range import TipRange
-    from xlpile.ground import Site
-    from xlpile.piles import Pile
-
-_OWN_SHEETS = (
-    *("Uitgangspunten", "Overzicht", "Negatieve kleef", "Draagvermogen ", "Zakking"),
-    *("Grafieken", "Grondprofielen", "Sonderingen", "Rekenblad"),
-)
 
 
 def _level(text: str) -> float:
@@ -93,81 +79,50 @@ def command(
     """
     if not earlier and not (paths and piles):
         raise click.UsageError("Give CPTs and at least one --pile, or an earlier workbook: --from.")
-    if output.suffix.lower() != ".xlsx":
-        raise InputError(f"Excel would not open {output}; let its name end in .xlsx.")
-    require_writable(output, replace=force)
+    asked_piles, asked_tips = [*map(_pile, piles)], None if tips is None else _tips(tips)
 
-    from xlpile.advice.request import Request, make_job
-    from xlpile.cli._advice import write_advice
-    from xlpile.functions.bearing.options import BearingOptions
+    from xlpile.advice import write_advice
+    from xlpile.cli._advice import print_advice, progress_bar
 
-    settings = [*options] if water is None else [*options, f"grondwater={water!r}"]
-    request = Request(
-        paths=paths,
-        piles=[_pile(text) for text in piles],
-        tips=None if tips is None else _tips(tips),
-        friction_top=friction_top,
-        options=BearingOptions.read([[text] for text in settings]),
-        project=project,
-        reference=reference,
-    )
-    job, site, dropped = make_job(request, _earlier_job(earlier, output) if earlier else None)
-    _list_omissions(site, dropped)
-    write_advice(job, output, values_only=values, replace=force)
-    if site.unreadable and not skip_unreadable:
+    with progress_bar() as on_progress:
+        advice = write_advice(
+            paths,
+            output,
+            piles=asked_piles,
+            water=water,
+            tips=asked_tips,
+            friction_top=friction_top,
+            options=";".join(options),
+            project=project,
+            reference=reference,
+            earlier=earlier,
+            values_only=values,
+            replace=force,
+            on_progress=on_progress,
+        )
+    print_advice(advice)
+    if advice.unreadable and not skip_unreadable:
         raise InputError(
-            f"The workbook lacks {len(site.unreadable)} CPT(s) that could not be read; "
+            f"The workbook lacks {len(advice.unreadable)} CPT(s) that could not be read; "
             "mend them, or add --skip-unreadable to go on without them."
         )
 
 
-def _pile(text: str) -> tuple["Pile", float]:
-    from xlpile.functions.cells import read_as, read_force, read_pile
-
+def _pile(text: str) -> str:
     size, colon, load = text.rpartition(":")
     if not (colon and size.strip() and load.strip()):
         raise click.BadParameter(
             f"{quoted(text)} is not a size with its design load; write 350:900.",
             param_hint="--pile",
         )
-    return read_as("--pile", read_pile, size), read_as("--pile", read_force, load)
+    return text
 
 
-def _tips(text: str) -> "TipRange":
-    from xlpile.bearing.tip_range import TipRange
-
+def _tips(text: str) -> list[float]:
     parts = text.split(":")
     numbers = [number for number in map(parse_number, parts) if number is not None]
     if len(numbers) != len(parts) or len(parts) > 3:
         raise click.BadParameter(
             f"{quoted(text)} is no range of levels; write -26:-31:0.5.", param_hint="--tips"
         )
-    return TipRange(max(numbers[:2]), min(numbers[:2]), *map(abs, numbers[2:]))
-
-
-def _earlier_job(path: Path, output: Path) -> "Job":
-    from xlpile.advice.earlier import read_job
-    from xlpile.cli._console import print_line
-    from xlpile.functions.cells import read_as
-    from xlpile.sheets.kit.stored import Stored
-
-    book = read_as(str(path), Stored.open, read_file(path))
-    job = read_as(str(path), read_job, book)
-    if added := ", ".join(name for name in book.sheet_names if not name.startswith(_OWN_SHEETS)):
-        if output.exists() and output.samefile(path):
-            raise InputError(f"Your own sheets ({added}) would be lost; write to another file.")
-        print_line(f"Your own sheets stay behind in {path}: {added}", style="yellow")
-    return job
-
-
-def _list_omissions(site: "Site", dropped: Sequence["PileInput"]) -> None:
-    from xlpile.cli._console import print_line
-
-    for file in site.left_out:
-        print_line(f"Left out {file.source}: {file.reason}")
-    for file in site.unreadable:
-        print_line(f"Cannot use {file.source}: {file.reason}", style="red")
-    for pile in dropped:
-        print_line(
-            f"Left out the earlier pile {pile.size}, which is no --pile now.", style="yellow"
-        )
+    return numbers

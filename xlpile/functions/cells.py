@@ -35,6 +35,9 @@ NUM_ERROR = CellError("#NUM!")
 
 Cell: TypeAlias = float | str | bool | CellError | None
 
+# A longer text in an array turns the whole result of a VBA function into #VALUE!.
+LONGEST_TEXT = 254
+
 _LARGEST_NUMBER = 1e15
 _YES = {"ja", "j", "waar", "true", "yes", "y", "1"}
 _NO = {"nee", "n", "onwaar", "false", "no", "0"}
@@ -161,3 +164,8 @@ def read_as(subject: str, read: Callable[[Any], T], value: object) -> T:
         return read(value)
     except InputError as error:
         raise type(error)(f"{subject}: {error}") from None
+
+
+def optional(read: Callable[[object], T], cell: object) -> T | None:
+    """Read a cell that may be empty."""
+    return None if is_blank(cell) else read(cell)

@@ -71,6 +71,8 @@ class Options:
     @classmethod
     def key(cls, typed: str) -> str:
         """Return the key that was meant, whatever its letter case and spaces."""
+        if typed in cls.declared():
+            return typed
         if keyword(typed) not in cls._keys():
             raise InputError(
                 f"The option {quoted(typed)} is unknown; "
@@ -81,7 +83,13 @@ class Options:
     @classmethod
     def read(cls, rows: Rows) -> Self:
         """Read the options from cells. A key with an empty value keeps its default."""
-        values: dict[str, Any] = {}
+        values: dict[str, Any] = {key: value for key, _, value in cls.entries(rows)}
+        return cls(**values, given=frozenset(values))
+
+    @classmethod
+    def entries(cls, rows: Rows) -> Iterator[tuple[str, object, object]]:
+        """Yield each key that has a value, with its cell and what that reads as."""
+        values: dict[str, object] = {}
         for typed, cell in pairs(cls._upright(without_trailing_blanks(rows))):
             key = cls.key(typed)
             if is_blank(cell):
@@ -89,7 +97,7 @@ class Options:
             value = read_as(key, cls.declared()[key].read, cell)
             if values.setdefault(key, value) != value:
                 raise InputError(f"The option {key} is given twice, differently; keep one.")
-        return cls(**values, given=frozenset(values))
+            yield key, cell, value
 
     @classmethod
     def _upright(cls, rows: Rows) -> Rows:

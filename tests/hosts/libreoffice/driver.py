@@ -100,6 +100,13 @@ def values(path):
     return sheets
 
 
+def look_at(path, sheet):
+    """Bring every cell of one sheet up to date, as showing it does."""
+    used = workbooks[path].Sheets[sheet].createCursor()
+    used.gotoEndOfUsedArea(True)
+    used.getDataArray()
+
+
 def shown(path, address):
     return cells(path, address).String
 

@@ -110,6 +110,9 @@ class Workbook:
     def settle(self):
         self._ask("settle")
 
+    def look_at(self, sheet):
+        self._ask("look_at", sheet)
+
     def enter(self, address, content):
         self._ask("enter", address, content)
 

@@ -1,8 +1,9 @@
 """The appendices of a foundation advice: the template, and what ``xlpile report`` writes.
 
-The sheets reach each other through defined names, in which ``i`` numbers a CPT and ``k`` a pile:
-``sondering_i``, ``paal_k``, ``tabel_i_k``. Those of the inputs are the file format: ``earlier``
-reads a job back through them, so they may be added to and never changed.
+A formula here calls a function, picks from its result, or blanks spare room. The sheets reach each
+other through defined names, in which ``i`` numbers a CPT and ``k`` a pile: ``sondering_i``,
+``paal_k``, ``tabel_i_k``. Those of the inputs are the file format, and ``puntniveaus``,
+``netto_i_k``, ``advies_i_k``, ``advies_groep_k`` and ``let_op_i`` are public.
 """
 
 from xlpile.advice.job import KIND, Job
@@ -19,12 +20,18 @@ from xlpile.advice.workbook import (
 )
 from xlpile.sheets.kit import Book
 
+SHEETS = (
+    *("Uitgangspunten", "Overzicht", "Negatieve kleef", "Draagvermogen ", "Zakking"),
+    *("Grafieken", "Grondprofielen", "Sonderingen", "Rekenblad"),
+)
+
 
 def build(job: Job) -> Book:
     """Return the workbook of a job."""
     book = Book(KIND, "NEN 9997-1", edition='="NEN 9997-1:"&norm')
     inputs.write(book, job)
-    overview.write(book, job)
+    # These take their place now, and are filled once the cells that they show have one.
+    overview_sheet = overview.reserve(book, job)
     downdrag.write(book, job)
     capacity.write(book, job)
     settlement_sheet = settlement.reserve(book)
@@ -32,6 +39,7 @@ def build(job: Job) -> Book:
     profiles.write(book, job)
     measurements.write(book, job)
     plots = workings.write(book, job)
+    overview.write(overview_sheet, job)
     settlement.write(settlement_sheet, job, plots)
     charts.write(chart_sheet, job, plots)
     return book

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from xlpile.advice.job import Job
 from xlpile.advice.workbook import common
 from xlpile.advice.workbook.common import FORCE, LEVEL, NAME, REMARK, WORD
+from xlpile.functions.bearing import capacity_table, group
 from xlpile.sheets.kit import Area, Book, Column, Form, Sheet, styles
 from xlpile.sheets.kit.formulas import in_words
 
 _ONE, _TWO = styles.NUMBER.decimals(1), styles.NUMBER.decimals(2)
 _TIP = Column("punt", "m NAP", LEVEL)
 _REMARK = Column("opmerking", style=REMARK)
-_CARRIES = Column("draagt", "F_{c;d}", styles.TEXT.aligned("center"))
+_BOUNDARY = Column("kleefgr.", "m NAP", LEVEL)
 _TABLE = (
     _TIP,
     *(Column(f"q_{{c;{part}}}", "MPa", _ONE) for part in ("I", "II", "III")),
@@ -34,14 +35,14 @@ _FORMULAS = (
     "q_{b;max} = ½·α_{p}·β·s·[½·(q_{c;I} + q_{c;II}) + q_{c;III}] ≤ 15 MPa;     "
     "R_{b;cal} = A_{punt}·q_{b;max};     R_{s;cal} = O·∫ α_{s}·q_{c;z;a} dz, over ΔL",
     "R_{c;d} = (R_{b;cal}/γ_{b} + R_{s;cal}/γ_{s})/(ξ·γ_{m;var;qc}), met de hoogste ξ;     "
-    "netto = R_{c;d} − F_{nk;d}, met ξ_{4} en met ξ_{3}; de laagste telt",
+    "netto = R_{c;d} − F_{nk;d}, met ξ_{4} en met ξ_{3}; de laagste telt; vet draagt F_{c;d}",
 )
 
 
 def write(book: Book, job: Job) -> None:
     """Add the sheets."""
     longest = max(len(item.cpt.name) if item.cpt else 10 for item in job.cpts)
-    widths = (min(max(longest + 1, 9), 17), 7.5, *[6.5] * 10, 8, 8, 19, 7)
+    widths = (min(max(longest + 1, 9), 17), 8, 7.5, *[6.5] * 10, 8, 8, 22)
     for k in job.pile_numbers:
         title = f'="Draagvermogen "&paalnaam_{k}'
         sheet = book.sheet(f"Draagvermogen {k}", title, widths)
@@ -106,51 +107,44 @@ def _factors(sheet: Sheet, k: int) -> None:
 
 def _cpt(sheet: Sheet, i: int, k: int, rows: int) -> None:
     unused = common.unused(i, k)
-    is_proposal = f'AND(eigen_kleefgrens_{i}&eigen_kleefgrens="",grens_{i}=kleefgrens_{i})'
-    ground = f'IF(maaiveld_{i}="","onbekend",{in_words(f"maaiveld_{i}")})'
-    sheet.heading(
-        f'=IF({unused},{common.spare(i)},"Sondering "&naam_{i}&": maaiveld "&{ground}&'
-        '", kleefgrens "&'
-        f'{in_words(f"grens_{i}")}&" m NAP"&IF({is_proposal}," (voorstel)",""))'
-    )
-    sheet.column_heads([Column("sond nr", style=NAME), *_TABLE, _CARRIES])
+    ground = f'IF(maaiveld_{i}="","onbekend",{in_words(f"maaiveld_{i}")}&" m NAP")'
+    origin = f'IF(eigen_grens_{i}="","de kleefgrens is een voorstel","eigen kleefgrens")'
+    title = f'"Sondering "&label_{i}&": maaiveld "&{ground}&"; "&{origin}'
+    sheet.heading(f"=IF({unused},{common.spare(i)},{title})")
+    sheet.column_heads([Column("sond nr", style=NAME), _BOUNDARY, *_TABLE])
     block = sheet.take(rows)
-    sheet.array(block.column_at(0), f'=IF({unused},"",IF(puntniveaus="","",naam_{i}&""))', NAME)
+    sheet.array(block.column_at(0), f'=IF({unused},"",IF(puntniveaus="","",label_{i}))', NAME)
+    sheet.array(block.column_at(1), f'=IF({unused},"",kleefgrenzen_{i})', LEVEL)
+    options = f"OPTIES_TABEL(opties,paalopties_{k},sondeeropties_{i})"
     table = _table(
         sheet,
         block,
         _TABLE,
-        f'=IF({unused},"",KOPPEJAN_TABEL(sondering_{i},paal_{k},puntniveaus,kleefgrens_{i},'
-        f"opties_{i}_{k},lagen_{i}))",
+        f'=IF({unused},"",KOPPEJAN_TABEL(sondering_{i},paal_{k},puntniveaus,'
+        f"INDEX(kleefgrenzen_{i},1),{options},lagen_{i}))",
     )
     sheet.define(f"tabel_{i}_{k}", table)
-    _mark(sheet, block, f"netto_{i}_{k}", k)
+    nets = table.column_at(capacity_table.Row._fields.index("net_xi4"), 2).row_at(0).address("$")
+    carries = f"AND(COUNT({nets},belasting_{k})=3,MIN({nets})>=belasting_{k})"
+    sheet.highlight(block, carries, common.CARRIES)
 
 
 def _group(sheet: Sheet, k: int, rows: int) -> None:
     sheet.heading("De sonderingen als groep, uit R_{c;cal} = R_{b;cal} + R_{s;cal}")
-    sheet.column_heads([Column(""), _TIP, Column(""), Column(""), *_GROUP_TABLE, _CARRIES])
+    sheet.column_heads([Column(""), Column(""), _TIP, Column(""), Column(""), *_GROUP_TABLE])
     block = sheet.take(rows)
-    sheet.array(block.column_at(1), "=puntniveaus", LEVEL)
-    # A member without any result is an empty column, which the function takes for spare room.
-    incomplete = f"MAX(groep_aantal_{k})<MAX(SUM(leden),1)"
-    formula = f'=IF({incomplete},"",GROEP_TABEL(groep_rc_{k},groep_fnk_{k},groepsopties_{k}))'
+    sheet.array(block.column_at(2), "=puntniveaus", LEVEL)
+    formula = (
+        f'=IF(COUNT(alle_rc_{k})=0,"",GROEP_TABEL(alle_rc_{k},alle_fnk_{k},opties,sonderingen))'
+    )
     table = _table(sheet, block, _GROUP_TABLE, formula)
     sheet.define(f"groepstabel_{k}", table)
-    _mark(sheet, block, sheet.define(f"groepsnetto_{k}", table.column_at(common.GROUP_NET - 1)), k)
+    net = table.column_at(group.Row._fields.index("net"))
+    sheet.define(f"groepsnetto_{k}", net)
+    common.mark_carrying(sheet, block, k, net.cell(0))
 
 
 def _table(sheet: Sheet, block: Area, columns: Sequence[Column], formula: str) -> Area:
-    """Write a table that ends just before the block's last column."""
-    area = block.column_at(block.columns - 1 - len(columns), len(columns))
+    """Write a table in the last columns of a block."""
+    area = block.column_at(block.columns - len(columns), len(columns))
     return sheet.array(area, formula, [column.style for column in columns])
-
-
-def _mark(sheet: Sheet, block: Area, net: str, k: int) -> None:
-    marks = block.column_at(block.columns - 1)
-    sheet.array(
-        marks,
-        f'=IF(ISNUMBER({net})*ISNUMBER(belasting_{k}),IF({net}>=belasting_{k},"ja","nee"),"")',
-        _CARRIES.style,
-    )
-    sheet.highlight(block, f'{marks.cell(0).address("$")}="ja"', styles.PASSES)

@@ -67,7 +67,7 @@ def _centred(axis: Axis, values: Sequence[float], length: float, step: float) ->
 
 
 def _pair(sheet: Sheet, job: Job, i: int, plots: Plots) -> None:
-    sheet.heading(f'=IF(regels_{i}=0,{spare(i)},"Sondering "&naam_{i})')
+    sheet.heading(f'=IF(regels_{i}=0,{spare(i)},"Sondering "&label_{i})')
     levels = _level_axis(job, job.cpts[i - 1].cpt)
     measured, boundary = sheet.named(f"sondering_{i}"), plots.friction_top[i]
     ground = [

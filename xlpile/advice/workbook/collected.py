@@ -1,69 +1,106 @@
-"""The part of Rekenblad that gathers a pile's results: a row a level, and a column a CPT."""
+"""The part of Rekenblad that brings the tables of all CPTs together, and judges them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from xlpile.advice.job import Job
 from xlpile.advice.workbook import common
-from xlpile.advice.workbook.common import FORCE, LEVEL
-from xlpile.bearing.safety import LARGEST_VARIATION
+from xlpile.advice.workbook.common import FORCE, WORD, capacity_column, or_blank
+from xlpile.functions.bearing import advice_table, attention, levels
 from xlpile.sheets.kit import Area, Column, Sheet, styles
 
+_ATTENTION_ROWS = 10
 
-def write(sheet: Sheet, job: Job, k: int) -> Area:
-    """Write the matrices of pile k, and return that of the net capacities."""
 
-    def column(i: int, number: int) -> str:
-        return f"INDEX(tabel_{i}_{k},0,{number})"
+def write(sheet: Sheet, job: Job) -> None:
+    """Write the tables, in the order in which they are calculated."""
+    _level_tables(sheet, job)
+    for k in job.pile_numbers:
+        _matrices(sheet, job, k)
+    _advice_tables(sheet, job)
+    sheet.heading("Per sondering: OPMERKINGEN_TABEL")
+    remarks = sheet.take(len(job.cpts), 1, len(attention.REMARK_PARTS))
+    formula = '=OPMERKINGEN_TABEL(adviezen,paalnamen,"koppen=nee")'
+    sheet.define("opmerkingen", sheet.array(remarks, formula, common.NAME))
+    sheet.row += 1
+    sheet.heading("AANDACHT_TABEL")
+    doubts = sheet.take(_ATTENTION_ROWS, 1, len(attention.LIST_HEADER))
+    options = f'OPTIES_TABEL(opties,"rijen={_ATTENTION_ROWS}")'
+    formula = f"=AANDACHT_TABEL(adviezen,paalnamen,sonderingen,{options})"
+    sheet.define("aandacht", sheet.array(doubts, formula, common.NAME))
+
+
+def _side_by_side(
+    sheet: Sheet, name: str, titles: Sequence[str], header: Sequence[str], rows: int
+) -> list[Area]:
+    """Head tables that stand side by side, name them together, and return the area of each."""
+    width = len(header)
+    for number, title in enumerate(titles):
+        sheet.formula(sheet.at(1 + width * number), title, styles.STRONG)
+    sheet.row += 1
+    sheet.column_heads([Column(heading) for heading in header] * len(titles), lines=2)
+    area = sheet.take(rows, 1, width * len(titles))
+    sheet.define(name, area)
+    sheet.row += 1
+    return [area.column_at(width * number, width) for number in range(len(titles))]
+
+
+def _level_tables(sheet: Sheet, job: Job) -> None:
+    sheet.heading("Per sondering: NIVEAU_TABEL")
+    titles = [f"=label_{i}" for i in job.cpt_numbers]
+    areas = _side_by_side(sheet, "niveautabellen", titles, levels.HEADER, job.level_rows)
+    for i, area in enumerate(areas, start=1):
+        options = f"OPTIES_TABEL(opties,sondeeropties_{i})"
+        table = f"NIVEAU_TABEL(sondering_{i},puntniveaus,eigen_grens_{i},{options})"
+        sheet.define(f"niveautabel_{i}", sheet.array(area, f'=IF(regels_{i}=0,"",{table})', WORD))
+        sheet.define(f"kleefgrenzen_{i}", area.column_at(1))
+        sheet.define(f"voorstellen_{i}", area.column_at(2))
+
+
+def _matrices(sheet: Sheet, job: Job, k: int) -> None:
+    def column(i: int, name: str) -> str:
+        return capacity_column(sheet, i, k, name)
 
     def net(i: int) -> str:
-        xi4, xi3 = column(i, common.NET_XI4), column(i, common.NET_XI3)
-        return f"=IF({xi4}<{xi3},{xi4},{xi3})"
+        drag = column(i, "downdrag")
+        return f"IF(ISNUMBER({drag}),{column(i, 'design_force')}-{drag},{drag})"
 
     def resistance(i: int) -> str:
-        tip, shaft = column(i, common.TIP_FORCE), column(i, common.SHAFT_FORCE)
-        return f'=IF(lid_{i}=0,"",IF(ISNUMBER({tip}),{tip}+{shaft},{tip}))'
+        tip = column(i, "tip_force")
+        return f"IF(ISNUMBER({tip}),{tip}+{column(i, 'shaft_force')},{tip})"
 
-    group = _matrix(sheet, job, k, "Rc;cal van de groep; rechts het aantal", resistance)
-    sheet.define(f"groep_rc_{k}", group)
-    _beside(sheet, group, 0, f"groep_aantal_{k}", lambda row, _: f"=COUNT({row})")
-
-    downdrag = _matrix(sheet, job, k, "Fnk;d", lambda i: f"={column(i, common.DOWNDRAG)}")
-    sheet.define(f"groep_fnk_{k}", downdrag)
-
-    def lowest(row: Area, _: int) -> str:
-        return f'=IF(AND(COUNT({row})>0,COUNT({row})=COUNTIF(meetregels,">0")),MIN({row}),"")'
-
-    def carries_but_varies(row: Area, number: int) -> str:
-        variation = f"N(INDEX(groepstabel_{k},{number},{common.GROUP_VARIATION}))"
-        return f"=IF(AND({variation}>{LARGEST_VARIATION},MAX({row})>=belasting_{k}),1,0)"
-
-    title = "netto; rechts de laagste van alle, en 1 waar er een draagt bij te veel variatie"
-    nets = _matrix(sheet, job, k, title, net)
+    nets = _matrix(sheet, job, k, "netto", "netto = Rc;d − Fnk;d", net)
     for i in job.cpt_numbers:
         sheet.define(f"netto_{i}_{k}", nets.column_at(i - 1))
-    _beside(sheet, nets, 0, f"laagste_{k}", lowest)
-    _beside(sheet, nets, 1, f"spreiding_{k}", carries_but_varies)
-    return nets
+    _matrix(sheet, job, k, "rc", "Rc;cal = Rb;cal + Rs;cal", resistance)
+    _matrix(sheet, job, k, "fnk", "Fnk;d", lambda i: column(i, "downdrag"))
+    _matrix(sheet, job, k, "opmerking", "opmerkingen", lambda i: column(i, "remark"))
 
 
-def _matrix(sheet: Sheet, job: Job, k: int, title: str, formula: Callable[[int], str]) -> Area:
-    sheet.heading(f'=paalnaam_{k}&": {title}"')
-    sheet.column_heads([Column("puntniveau"), *(Column(f"=label_{i}") for i in job.cpt_numbers)])
-    sheet.array(sheet.at(1, 1, job.level_rows), "=puntniveaus", LEVEL)
-    area = sheet.take(job.level_rows, 2, len(job.cpts))
+def _matrix(
+    sheet: Sheet, job: Job, k: int, name: str, title: str, expression: Callable[[int], str]
+) -> Area:
+    """Write a row a level and a column a CPT."""
+    sheet.heading(f'=paalnaam_{k}&": {title}; een rij per niveau, een kolom per sondering"')
+    area = sheet.take(job.level_rows, 1, len(job.cpts))
+    sheet.define(f"alle_{name}_{k}", area)
     for i in job.cpt_numbers:
-        sheet.array(area.column_at(i - 1), formula(i), FORCE)
+        sheet.array(area.column_at(i - 1), f"={expression(i)}", FORCE)
     sheet.row += 1
     return area
 
 
-def _beside(
-    sheet: Sheet, matrix: Area, offset: int, name: str, formula: Callable[[Area, int], str]
-) -> None:
-    """Write a column right of a matrix, with a formula on each row and its number."""
-    column = matrix.column_at(matrix.columns + offset)
-    sheet.define(name, column)
-    for row in range(matrix.rows):
-        sheet.formula(
-            column.cell(row), formula(matrix.row_at(row), row + 1), styles.RESULT.decimals(0)
+def _advice_tables(sheet: Sheet, job: Job) -> None:
+    sheet.heading("Eigen adviezen: een rij per sondering, een kolom per paal")
+    own = sheet.take(len(job.cpts), 1, len(job.piles))
+    sheet.row += 1
+    sheet.heading("Per paal: ADVIES_TABEL")
+    titles = [f"=paalnaam_{k}" for k in job.pile_numbers]
+    areas = _side_by_side(sheet, "adviezen", titles, advice_table.HEADER, len(job.cpts) + 2)
+    for k, area in enumerate(areas, start=1):
+        for i in job.cpt_numbers:
+            sheet.formula(own.cell(i - 1, k - 1), f"={or_blank(f'eigen_advies_{i}_{k}')}", WORD)
+        table = (
+            f"ADVIES_TABEL(niveautabellen,alle_netto_{k},belasting_{k},{own.column_at(k - 1)},"
+            f"alle_opmerking_{k},groepstabel_{k},opties)"
         )
+        sheet.define(f"adviestabel_{k}", sheet.array(area, f'=IF(paal_{k}="","",{table})', WORD))

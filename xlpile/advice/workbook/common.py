@@ -4,22 +4,19 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from xlpile.bearing.advice import NO_LEVEL
-from xlpile.sheets.kit import Form, Sheet, styles
+from xlpile.functions.bearing import capacity_table
+from xlpile.functions.bearing.judgement import Judgement
+from xlpile.sheets.kit import Area, Form, Sheet, styles
+from xlpile.sheets.kit.formulas import first_text, in_words
 from xlpile.sheets.kit.styles import Style
-
-NOT_COMPUTED = "niet berekend"
 
 NAME = replace(styles.TEXT, shrink=True)
 REMARK = replace(styles.NOTE, shrink=True, indent=1)
 WORD = replace(styles.NUMBER, shrink=True)
 LEVEL = styles.NUMBER.decimals(2)
 FORCE = styles.NUMBER.decimals(0)
+CARRIES = replace(styles.PASSES, bold=True)
 WORD_INPUT = replace(styles.INPUT, shrink=True)
-
-# The columns of KOPPEJAN_TABEL and GROEP_TABEL, counted from 1 as INDEX does.
-TIP_FORCE, SHAFT_FORCE, DOWNDRAG, NET_XI4, NET_XI3 = 8, 9, 11, 12, 13
-GROUP_VARIATION, GROUP_CHARACTERISTIC, GROUP_NET = 4, 7, 10
 
 # The columns of FACTOREN_TABEL.
 FACTORS = (
@@ -44,9 +41,35 @@ def unused(i: int, k: int) -> str:
     return f'OR(regels_{i}=0,paal_{k}="")'
 
 
-def names_no_level(advice: str) -> str:
-    """Return the condition that a tip advice is only a word, or nothing."""
-    return f'OR({advice}="",{advice}="{NO_LEVEL}",{advice}="{NOT_COMPUTED}")'
+def or_blank(name: str) -> str:
+    """Return the expression for an input that stays empty, where a bare reference gives 0."""
+    return f'IF({name}="","",{name})'
+
+
+def capacity_column(sheet: Sheet, i: int, k: int, which: str) -> str:
+    """Return the reference to a column of the KOPPEJAN_TABEL of a CPT and a pile."""
+    return str(sheet.named(f"tabel_{i}_{k}").column_at(capacity_table.Row._fields.index(which)))
+
+
+def judged(k: int, row: int, which: str) -> str:
+    """Return the expression for a cell of a pile's ADVIES_TABEL; row 0 is the whole column."""
+    return f"INDEX(adviestabel_{k},{row},{Judgement._fields.index(which) + 1})"
+
+
+def options(sheet: Sheet, name: str, expressions: Mapping[str, str], column: int = 1) -> None:
+    """Write a range of keys and values from the cursor down, and leave the cursor alone."""
+    area = sheet.at(column, 2, len(expressions))
+    sheet.define(name, area)
+    for row, (key, expression) in enumerate(expressions.items()):
+        sheet.label(area.cell(row), key, NAME)
+        sheet.formula(area.cell(row, 1), f"={expression}", NAME)
+
+
+def mark_carrying(sheet: Sheet, area: Area, k: int, net: Area) -> None:
+    """Mark the rows whose net capacity, in the first row at ``net``, carries the load."""
+    cell = net.address("$")
+    carries = f"AND(COUNT({cell},belasting_{k})=2,{cell}>=belasting_{k})"
+    sheet.highlight(area, carries, CARRIES)
 
 
 def in_pages(numbers: range, most: int) -> list[range]:
@@ -67,8 +90,14 @@ def side_by_side(
     sheet.row = top + max(map(len, forms.values()))
 
 
-def warnings(sheet: Sheet) -> None:
-    """Write the lines that speak up about doubtful input, and else stay empty."""
-    sheet.set_lines(sheet.row, 2)
-    style = replace(styles.WARNING, size=9, wrap=True)
-    sheet.formula(sheet.take(), '=IF(waarschuwing="","","Let op: "&waarschuwing)', style)
+def warn_of_room(sheet: Sheet, rows: int) -> None:
+    """Write a line that speaks up if the range of tip levels does not fit the tables."""
+    deepest = in_words("MIN(puntniveaus)")
+    too_long = f'Er is plaats voor {rows} puntniveaus; berekend is tot "&{deepest}&" m NAP.'
+    warning = first_text(
+        {
+            "punt_tot>punt_van": "Het diepste puntniveau ligt boven het hoogste.",
+            f"(punt_van-punt_tot)/punt_stap>{rows}-0.000001": too_long,
+        }
+    )
+    sheet.formula(sheet.take(), warning, replace(styles.WARNING, size=9))

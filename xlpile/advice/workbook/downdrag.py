@@ -8,6 +8,7 @@ from xlpile.advice.workbook.common import LEVEL, NAME, WORD
 from xlpile.sheets.kit import Book, Column, Form, OneOf, Sheet, styles
 
 _ONE, _TWO, _THREE = (styles.NUMBER.decimals(count) for count in (1, 2, 3))
+_RESULT = styles.RESULT.decimals(0)
 _COLUMNS = (
     Column("laag", style=NAME),
     Column("o.k. laag", "m NAP", LEVEL),
@@ -18,9 +19,12 @@ _COLUMNS = (
     Column("σ′_{v}", "kPa", _ONE),
     Column("σ′_{v;sur}", "kPa", _ONE),
     Column("σ′_{v;m}", "kPa", _ONE),
-    Column("F_{nk;rep} cum.", "kN", _TWO),
+    Column("F_{nk;rep}", "kN, cum.", _TWO),
+    Column("F_{nk;d}", "kN", _RESULT),
+    Column("F_{nk;d}/O", "kN/m", _RESULT),
+    Column("bij puntniveau", "m NAP", WORD),
 )
-_WIDTHS = (22, *[10.5] * 8, 12)
+_WIDTHS = (18, 9, 7, 7, 9, 7, 7, 7.5, 7.5, 9, 7, 8, 16)
 _LAYER_LINES = 0.86  # so that two blocks fit on a page
 _PILE = "kleef_paal"
 
@@ -32,48 +36,54 @@ def write(book: Book, job: Job) -> None:
         "Paal nummer",
         _PILE,
         job.downdrag_pile,
-        "γ is het totale volumieke gewicht; K_{0}·tan δ is ten minste 0,25",
+        "γ is het totale volumieke gewicht; K_{0}·tan δ is ten minste 0,25; vet is een kleefgrens",
         check=OneOf(tuple(job.pile_numbers)),
     )
     sheet.row += 1
     for i in job.cpt_numbers:
         with sheet.block():
-            _block(sheet, i, job.layer_rows + 1)
+            _block(sheet, i, job.downdrag_rows)
 
 
 def _block(sheet: Sheet, i: int, rows: int) -> None:
     sheet.heading(
-        f'=IF(regels_{i}=0,{common.spare(i)},"Sondering "&naam_{i}&", grondprofiel: "&profiel_{i})'
+        f'=IF(regels_{i}=0,{common.spare(i)},"Sondering "&label_{i}&", grondprofiel: "&profiel_{i})'
     )
     _head(sheet, i)
+    status = sheet.take()
     sheet.column_heads(_COLUMNS)
-    table = sheet.take(rows)
+    table = sheet.take(rows, 1, len(_COLUMNS) + 1)  # its remark stands beside the print
     for row in range(table.row, table.row + rows):
         sheet.set_lines(row, _LAYER_LINES)
+    pile = common.factor(_PILE, "pile")
+    options = f'OPTIES_TABEL(opties,kleefopties,sondeeropties_{i},"rijen={rows}")'
     sheet.array(
         table,
-        f'=IF(kleefstatus_{i}="",KLEEF_TABEL(lagen_{i},maaiveld_{i},grondwater,'
-        f'{common.factor(_PILE, "pile")},kleefdiepte_{i},kleefopties_{i}),"")',
-        [replace(column.style, rule="below") for column in _COLUMNS],  # spare rows read as such
+        f'=IF(OR(regels_{i}=0,{pile}=""),"",'
+        f"KLEEFVERLOOP_TABEL(lagen_{i},{pile},niveautabel_{i},{options}))",
+        [*(column.style for column in _COLUMNS), styles.NOTE],
     )
-    _foot(sheet, i, f"MAX({table.column_at(len(_COLUMNS) - 1)})")
+    sheet.define(f"kleeftabel_{i}", table)
+    sheet.formula(status, f"={table.cell(0, len(_COLUMNS))}", replace(styles.WARNING, size=9))
+    is_boundary = f"ISNUMBER({table.cell(0, len(_COLUMNS) - 3).address('$')})"
+    sheet.highlight(table.column_at(0, len(_COLUMNS)), is_boundary, styles.SUBTOTAL)
 
 
 def _head(sheet: Sheet, i: int) -> None:
     def or_dash(name: str) -> str:
         return f'IF({name}="","-",{name})'
 
-    forms = (Form(sheet, 1, 2), Form(sheet, 4, 6), Form(sheet, 8, 9, value_span=2))
+    forms = (Form(sheet, 1, 2), Form(sheet, 5, 8), Form(sheet, 10, 12, value_span=2))
     columns = (
         (
             ("Maaiveld", or_dash(f"maaiveld_{i}"), "m NAP", LEVEL),
             ("Grondwaterstand", or_dash("grondwater"), "m NAP", LEVEL),
-            ("Ontgraving", or_dash(f"put_{i}"), "m NAP", LEVEL),
+            ("Ontgraving", or_dash("ontgraving"), "m NAP", LEVEL),
         ),
         (
             ("Bovenbelasting", "bovenbelasting", "kPa", _ONE),
             ("Grondoppervlak A", 'IF(grondoppervlak>0,grondoppervlak,"-")', "m²", _ONE),
-            ("Omtrek", common.factor(_PILE, "perimeter"), "m", _TWO),
+            ("Omtrek O", common.factor(_PILE, "perimeter"), "m", _TWO),
         ),
         (
             ("Paaltype", common.factor(_PILE, "type"), "", WORD),
@@ -82,26 +92,3 @@ def _head(sheet: Sheet, i: int) -> None:
         ),
     )
     common.side_by_side(sheet, dict(zip(forms, columns, strict=True)), blank_if=f"regels_{i}=0")
-
-
-def _foot(sheet: Sheet, i: int, total: str) -> None:
-    ruled = replace(styles.RESULT, rule="above").decimals(0)
-    sheet.paint(sheet.at(1, len(_WIDTHS)), replace(styles.TEXT, rule="above"))
-    design = f"{total}*{common.factor(_PILE, 'gamma_fnk')}"
-    for label, label_column, value_column, unit, value in (
-        ("F_{nk;rep}", 1, 2, "kN", total),
-        ("F_{nk;d}", 4, 5, "kN", design),
-        ("F_{nk;d} per m omtrek", 7, 9, "kN/m", f"{design}/{common.factor(_PILE, 'perimeter')}"),
-    ):
-        sheet.label(
-            sheet.at(label_column, value_column - label_column), label, ruled.aligned("left")
-        )
-        sheet.formula(sheet.at(value_column), f'=IF(kleefstatus_{i}="",{value},"")', ruled)
-        sheet.label(sheet.at(value_column + 1), unit, replace(styles.NOTE, indent=1, rule="above"))
-    sheet.row += 1
-    sheet.formula(
-        sheet.take(),
-        f'=IF(regels_{i}=0,"",IF(kleefstatus_{i}<>"","Niet berekend: "&kleefstatus_{i},'
-        'IF(fnk_per_m="","","Het draagvermogen rekent met de eigen waarde op Uitgangspunten.")))',
-        styles.WARNING,
-    )

@@ -103,5 +103,8 @@ RIGHT = {
 }
 FIELDS = {field.key: field for side in (LEFT, RIGHT) for group in side.values() for field in group}
 
+# The options that a pile or a CPT has an input of its own for, named as key_k or key_i.
+PER_PILE = ("paaltype", "beta")
+PER_CPT = ("maaiveld",)
 # The adviser's overrides on the sheet Zakking.
 SETTLEMENT_FIELDS = ("sondering", "niveau", "belasting", "kopniveau")

@@ -6,14 +6,13 @@ from dataclasses import replace
 from xlpile.advice.job import CptInput, Job
 from xlpile.advice.workbook import fields
 from xlpile.advice.workbook.common import (
-    LEVEL,
     NAME,
     REMARK,
     WORD,
     WORD_INPUT,
     factor,
     in_pages,
-    warnings,
+    warn_of_room,
 )
 from xlpile.sheets.kit import Between, Book, Column, Form, Prompt, Sheet, styles
 
@@ -50,7 +49,7 @@ def write(book: Book, job: Job) -> None:
         _tip_range(right, job)
         _options(right, 5, fields.RIGHT, job)
         sheet.row = max(bottom, sheet.row)
-        warnings(sheet)
+        warn_of_room(sheet, job.level_rows)
     with sheet.block():
         _piles(sheet, job)
     _cpts(sheet, job)
@@ -124,9 +123,9 @@ def _cpts(sheet: Sheet, job: Job) -> None:
     heads = [
         Column("sond nr", style=NAME),
         *(Column("x", "m RD"), Column("y", "m RD"), Column("maaiveld", "m NAP")),
-        Column("kleefgrens voorstel", "m NAP"),
+        Column("kleefgrens voorstel", "m NAP, van"),
+        Column("", "tot"),
         Column("kleefgrens eigen", "m NAP"),
-        Column("kleefgrens gebruikt", "m NAP"),
         *(Column("grond-profiel"), Column("in de groep", style=styles.TEXT.aligned("center"))),
         *(Column("bestand", style=REMARK), Column(""), Column("opmerkingen", style=REMARK)),
     ]
@@ -148,7 +147,7 @@ def _cpt(sheet: Sheet, i: int, item: CptInput) -> None:
         (sheet.at(2), "x", cpt.x if cpt else None, _COORDINATE, metres),
         (sheet.at(3), "y", cpt.y if cpt else None, _COORDINATE, metres),
         (sheet.at(4), "maaiveld", cpt.ground_level if cpt else None, fields.LEVEL, _LEVEL_INPUT),
-        (sheet.at(6), "eigen_kleefgrens", item.friction_top, fields.LEVEL, _LEVEL_INPUT),
+        (sheet.at(7), "eigen_kleefgrens", item.friction_top, fields.LEVEL, _LEVEL_INPUT),
         (sheet.at(9), "groep", item.in_group, fields.YES_OR_NO, styles.INPUT.aligned("center")),
         (
             sheet.at(10, 2),
@@ -160,15 +159,9 @@ def _cpt(sheet: Sheet, i: int, item: CptInput) -> None:
         (sheet.at(12), "opmerking", item.remark, None, replace(text, size=9, indent=1)),
     ):
         sheet.input(area, value, name=f"{name}_{i}", check=check, style=style)
-    proposal = sheet.formula(
-        sheet.at(5),
-        f'=IF(regels_{i}=0,"",KLEEFGRENS(sondering_{i},MAX(MIN(puntniveaus),einde_{i})))',
-        styles.PROPOSAL.decimals(2),
-    )
-    sheet.define(f"voorstel_kleefgrens_{i}", proposal)
-    otherwise = f'IF(OR(eigen_kleefgrens="",regels_{i}=0),{proposal},eigen_kleefgrens)'
-    used = f'=IF(eigen_kleefgrens_{i}="",{otherwise},eigen_kleefgrens_{i})'
-    sheet.define(f"kleefgrens_{i}", sheet.formula(sheet.at(7), used, LEVEL))
+    for column, end in ((5, "MAX"), (6, "MIN")):
+        proposal = f'=IF(COUNT(voorstellen_{i})=0,"",{end}(voorstellen_{i}))'
+        sheet.formula(sheet.at(column), proposal, styles.PROPOSAL.decimals(2))
     profile = (
         f'=IF(regels_{i}=0,"",IF(COUNTA(eigen_lagen_{i})>0,"eigen",'
         'IF(COUNTA(lagen_locatie)>0,"locatie","voorstel")))'

@@ -1,11 +1,7 @@
-"""The part of Rekenblad that the charts draw.
-
-A chart takes text, also empty text, for a point. So a level without a result repeats a point
-that has one.
-"""
+"""The part of Rekenblad that the charts draw."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from xlpile.advice.job import Job
 from xlpile.advice.workbook.common import FORCE, LEVEL
@@ -26,15 +22,18 @@ class Plots:
     """The whole of LASTZAKKING_TABEL."""
 
 
-def write(sheet: Sheet, job: Job, nets: Mapping[int, Area], curves: Mapping[int, Area]) -> Plots:
+def write(sheet: Sheet, job: Job, curves: Mapping[int, Area]) -> Plots:
     """Write the points of every line."""
     sheet.heading("Punten voor de grafieken")
     net = {}
     for k in job.pile_numbers:
         sheet.formula(sheet.at(1), f"=paalnaam_{k}", styles.STRONG)
-        points = sheet.take(job.level_rows + 1, 2, 2 * len(job.cpts))
+        points = sheet.take(job.level_rows, 2, 2 * len(job.cpts))
+        sheet.array(
+            points, f"=LIJN_TABEL(puntniveaus,alle_netto_{k})", [FORCE, LEVEL] * len(job.cpts)
+        )
         for i in job.cpt_numbers:
-            net[i, k] = _net_line(sheet, points.column_at(2 * (i - 1), 2), nets[k].column_at(i - 1))
+            net[i, k] = points.column_at(2 * (i - 1), 2)
     load = {
         k: _line(
             sheet,
@@ -44,7 +43,9 @@ def write(sheet: Sheet, job: Job, nets: Mapping[int, Area], curves: Mapping[int,
         for k in job.pile_numbers
     }
     friction_top = {
-        i: _line(sheet, "kleefgrens", *((str(x), f"N(kleefgrens_{i})") for x in (0, HIGHEST_QC)))
+        i: _line(
+            sheet, "kleefgrens", *((str(x), f"N(kleefgrens_{i})") for x in (0, HIGHEST_QC))
+        )
         for i in job.cpt_numbers
     }
     working_point = {
@@ -56,22 +57,6 @@ def write(sheet: Sheet, job: Job, nets: Mapping[int, Area], curves: Mapping[int,
         for k in job.pile_numbers
     }
     return Plots(net, load, friction_top, working_point, curves)
-
-
-def _net_line(sheet: Sheet, points: Area, net: Area) -> Area:
-    """Write the first point that has a result, and then a point for each level."""
-    first = f"MATCH(TRUE,ISNUMBER({net}),0)"
-    sheet.array(points.cell(0, 0), f"=IFERROR(INDEX({net},{first}),0)", FORCE)
-    sheet.array(points.cell(0, 1), f"=IFERROR(INDEX(puntniveaus,{first}),punt_van)", LEVEL)
-    levels = replace(net, column=1)
-    for row in range(net.rows):
-        value = net.cell(row).address()
-        for column, (source, style) in enumerate(
-            ((value, FORCE), (levels.cell(row).address(), LEVEL))
-        ):
-            formula = f"=IF(ISNUMBER({value}),{source},{points.cell(row, column).address()})"
-            sheet.formula(points.cell(row + 1, column), formula, style)
-    return points
 
 
 def _line(sheet: Sheet, label: str, *points: tuple[str, str]) -> Area:

@@ -1,13 +1,16 @@
 """Ranges that hold a row for each tip level, in which a cell may be empty."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from xlpile._limits import MAX_RESULT_CELLS
-from xlpile._rows import Rows, is_blank, without_trailing_blanks
+from xlpile._rows import Rows, without_trailing_blanks
 from xlpile.errors import InputError, OutOfRangeError
-from xlpile.functions.cells import read_as, read_force, read_number, transposed
+from xlpile.functions.cells import optional, read_as, read_force, read_number, transposed
+
+_PLAINLY_FINE = 1e9
 
 
 @dataclass(frozen=True)
@@ -55,10 +58,20 @@ def _read(rows: Rows, read: Callable[[object], float]) -> Numbers:
         raise OutOfRangeError(f"The range has over {MAX_RESULT_CELLS} cells; give a smaller one.")
     headed = len(rows) > 1 and all(_is_heading(cell, alone=len(rows[0]) == 1) for cell in rows[0])
     numbers = [
-        [None if is_blank(cell) else read_as(f"row {number}", read, cell) for cell in row]
+        read_as(f"row {number}", partial(numbers_in, read=read), row)
         for number, row in enumerate(rows[headed:], start=1 + headed)
     ]
     return Numbers(numbers, headed)
+
+
+def numbers_in(
+    cells: Sequence[object], read: Callable[[object], float] = read_number
+) -> list[float | None]:
+    """Read cells that each hold a number or nothing."""
+    return [
+        cell if type(cell) is float and abs(cell) < _PLAINLY_FINE else optional(read, cell)
+        for cell in cells
+    ]
 
 
 def _is_heading(cell: object, *, alone: bool) -> bool:

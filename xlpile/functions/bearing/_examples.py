@@ -19,4 +19,12 @@ LAYERS: Rows = [
     [-23.5, "klei", 15, 15, 22.5],
 ]
 
+# What NIVEAU_TABEL and ADVIES_TABEL give, without their headers.
+LEVEL_TABLE: Rows = [[tip, -23, -23, ""] for tip in (-26, -26.5, -27)]
+ADVICE_TABLE: Rows = [
+    ["26,5", "26,5", "", -26.5, -23, 20, "ja", "", "onvolledig", ""],
+    ["26,5", "26,5", "", -26.5, "", "", "", "", "", ""],
+    ["niet berekend", "niet berekend", "", "", "", "", "", "", "", ""],
+]
+
 GEOMET = "a foundation advice by Geomet (2021)"

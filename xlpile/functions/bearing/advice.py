@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from xlpile.bearing import advice_holds, tip_advice
-from xlpile.bearing.advice import read_advice
+from xlpile.bearing.advice import shallowest_level
 from xlpile.errors import InputError, OutOfRangeError
 from xlpile.functions.bearing._columns import Numbers, read_forces, read_levels
 from xlpile.functions.bearing.options import BEARING
@@ -56,10 +56,10 @@ def puntadvies_toets(
 )
 def puntadvies_niveau(advies: _Advies, niveaus: _Niveaus) -> float:
     """The shallowest tip level that an advice allows."""
-    allowed = read_advice(advies, [level for level in niveaus.column() if level is not None])
-    if not allowed:
+    level = shallowest_level(advies, [z for z in niveaus.column() if z is not None])
+    if level is None:
         raise OutOfRangeError("The advice allows no level; take a deeper range or a larger pile.")
-    return max(part.top for part in allowed)
+    return level
 
 
 def _paired(levels: Numbers, net: Numbers) -> tuple[list[float], list[float | None]]:

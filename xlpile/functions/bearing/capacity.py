@@ -12,7 +12,7 @@ from xlpile.bearing.tip_range import TipRange, propose_tip_range
 from xlpile.errors import InputError, OutOfRangeError
 from xlpile.functions.arguments import PILE, OptionalLagen, Sondering
 from xlpile.functions.bearing import _examples
-from xlpile.functions.bearing._case import GRAVEL, Case
+from xlpile.functions.bearing.case import GRAVEL, Case
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties
 from xlpile.functions.cells import read_number, read_pile
 from xlpile.functions.registry import Example, cell_range

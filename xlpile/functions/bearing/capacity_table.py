@@ -1,7 +1,7 @@
 """The memo's table of bearing capacity, and the factors above it."""
 
 import math
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -10,13 +10,14 @@ from xlpile.bearing.design import traits
 from xlpile.bearing.settlement import usual_modulus
 from xlpile.functions.arguments import OptionalLagen, Paal, Sondering
 from xlpile.functions.bearing import _examples
-from xlpile.functions.bearing._case import GRAVEL, Case
 from xlpile.functions.bearing._columns import Numbers, read_levels
+from xlpile.functions.bearing.case import GRAVEL, Case
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties
+from xlpile.functions.bearing.subjects import SEPARATOR
 from xlpile.functions.registry import Example, Table, cell_range, number
 from xlpile.piles import Pile
 
-_HEADER = (
+HEADER = (
     *("puntniveau (m NAP)", "qc;I (MPa)", "qc;II (MPa)", "qc;III (MPa)", "ΔL (m)", "qc;z;a (MPa)"),
     *("qb;max (MPa)", "Rb;cal (kN)", "Rs;cal (kN)", "Rc;d (kN)", "Fnk;d (kN)"),
     *("netto ξ4 (kN)", "netto ξ3 (kN)", "opmerking"),
@@ -29,6 +30,25 @@ _REASONS = {
     Obstacle.GAP_ALONG_SHAFT: "hiaat langs de schacht",
     Obstacle.PROFILE_TOO_SHORT: "lagen te ondiep",
 }
+
+
+class Row(NamedTuple):
+    """A row of KOPPEJAN_TABEL."""
+
+    tip: float | None
+    qc_first: float | None
+    qc_second: float | None
+    qc_third: float | None
+    shaft_length: float | None
+    shaft_qc: float | None
+    tip_stress: float | None
+    tip_force: float | None
+    shaft_force: float | None
+    design_force: float | None
+    downdrag: float | None
+    net_xi4: float | None
+    net_xi3: float | None
+    remark: str | None
 
 
 @BEARING.function(
@@ -64,10 +84,10 @@ def koppejan_tabel(
     if set(capacity.obstacles) == {Obstacle.ABOVE_GROUND}:
         raise Obstacle.ABOVE_GROUND.refusal(tips[0])
     rows = iter(_rows(case, paal, capacity))
-    return Table(_HEADER, [[None] * len(_HEADER) if z is None else next(rows) for z in levels])
+    return Table(HEADER, [[None] * len(HEADER) if z is None else next(rows) for z in levels])
 
 
-def _rows(case: Case, pile: Pile, capacity: Capacity) -> list[list[object]]:
+def _rows(case: Case, pile: Pile, capacity: Capacity) -> list[Row]:
     safety, lacking = case.options.safety(), case.lacks_for_downdrag()
     tip, shaft = capacity.tip_resistance, capacity.shaft_resistance
     downdrag = np.full(len(tip), np.nan) if lacking else case.downdrag(pile, capacity)
@@ -96,7 +116,7 @@ def _rows(case: Case, pile: Pile, capacity: Capacity) -> list[list[object]]:
             if gravel[index]:
                 remarks.append(GRAVEL.report())
         values = [None if math.isnan(value) else value for value in numbers[index]]
-        rows.append([*values, "; ".join(remarks) or None])
+        rows.append(Row._make([*values, SEPARATOR.join(remarks) or None]))
     return rows
 
 

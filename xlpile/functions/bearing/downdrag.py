@@ -1,14 +1,22 @@
 """Negative skin friction."""
 
+import math
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated
 
-from xlpile.bearing import Downdrag, negative_skin_friction
+from xlpile._rows import Rows
+from xlpile._text import dutch
+from xlpile.bearing import Downdrag, DowndragRow, negative_skin_friction
+from xlpile.errors import InputError
 from xlpile.functions import messages
 from xlpile.functions.arguments import Lagen, Paal
 from xlpile.functions.bearing import _examples, _remarks
+from xlpile.functions.bearing.levels import LevelTable, read_level_tables
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties, soil_name
-from xlpile.functions.registry import Example, Table, number
+from xlpile.functions.cells import read_as
+from xlpile.functions.registry import Example, Table, cell_range, number
 from xlpile.ground import SoilProfile
 from xlpile.piles import Pile
 
@@ -22,6 +30,7 @@ _HEADER = (
     *("laag", "o.k. laag (m NAP)", "γ (kN/m³)", "φ′ (°)", "K0·tan δ", "mj (1/m)"),
     *("σ′v (kPa)", "σ′v;sur (kPa)", "σ′v;m (kPa)", "Fnk;rep (kN)"),
 )
+COURSE_HEADER = (*_HEADER, "Fnk;d (kN)", "Fnk;d (kN/m)", "puntniveau (m NAP)", "opmerking")
 
 
 @BEARING.function(
@@ -56,16 +65,83 @@ def kleef_tabel(
 
     A layer that the groundwater crosses takes two rows.
     """
-    return Table(
-        _HEADER,
-        [
-            (
-                *(soil_name(row.layer), row.bottom, row.unit_weight, row.layer.friction_angle),
-                *(row.friction_factor, row.decay, row.stress, row.loaded_stress),
-                *(row.relieved_stress, row.force),
-            )
-            for row in _downdrag(lagen, maaiveld, grondwater, paal, onderkant, opties).rows
-        ],
+    downdrag = _downdrag(lagen, maaiveld, grondwater, paal, onderkant, opties)
+    return Table(_HEADER, [_cells(row) for row in downdrag.rows])
+
+
+@BEARING.function(
+    returns="as KLEEF_TABEL, and at each kleefgrens F_nk;d, F_nk;d a metre of perimeter, and the "
+    "tips that it holds for; in the first row any remark",
+    example=Example(
+        (_examples.LAYERS, 320, [[-26, -23.5, -23.5, ""]], "maaiveld=-0.9; grondwater=-2"),
+        429,
+        _examples.GEOMET,
+        tolerance=0.5,
+        at=(7, 12),
+    ),
+)
+def kleefverloop_tabel(
+    lagen: Lagen,
+    paal: Paal,
+    niveaus: Annotated[list[Rows], cell_range(read_level_tables, "The NIVEAU_TABEL of the CPT.")],
+    opties: Opties = DEFAULTS,
+) -> Table:
+    """Negative skin friction layer by layer, through every kleefgrens of a range of tip levels.
+
+    It needs the options maaiveld and grondwater.
+    """
+    if len(niveaus) > 1:
+        raise InputError("niveaus holds several tables; give that of one CPT.")
+    ends = _ends(read_as("niveaus", LevelTable.read, niveaus[0]))
+    ground, water = opties.maaiveld, opties.grondwater
+    if ground is None or water is None:
+        return _not_computed("geef maaiveld en grondwaterstand")
+    if not ends:
+        return _not_computed("geen puntniveau ligt in de sondering")
+    if lagen.bottom > max(ends):
+        return _not_computed("de lagen eindigen te hoog")
+    rows: list[list[object]] = []
+    reached = math.inf
+    for bottom in sorted((level for level in ends if level >= lagen.bottom), reverse=True):
+        downdrag = _downdrag(lagen, ground, water, paal, bottom, replace(opties, fnk_per_m=None))
+        rows += [[*_cells(row), *[None] * 4] for row in downdrag.rows if row.bottom < reached]
+        if not downdrag.rows:  # the friction ends at the surface
+            rows.append([None, bottom, *[None] * (len(COURSE_HEADER) - 2)])
+        force = opties.downdrag_factor() * downdrag.force
+        rows[-1][-4:-1] = force, force / paal.perimeter_m, _span(ends[bottom])
+        reached = bottom
+    if opties.fnk_per_m is not None:
+        rows[0][-1] = "Het draagvermogen rekent met de eigen waarde op Uitgangspunten."
+    return Table(COURSE_HEADER, rows)
+
+
+def _ends(table: LevelTable) -> dict[float, list[float]]:
+    """Return the tips by the level where their friction ends.
+
+    For a tip above its kleefgrens that is the tip itself; of those only the deepest is listed.
+    """
+    pairs = zip(table.tips, table.friction_tops, strict=True)
+    known = [(tip, top) for tip, top in pairs if tip is not None and top is not None]
+    ends = defaultdict(list)
+    for tip, top in known:
+        if top > tip or (tip, top) == min(known):
+            ends[max(top, tip)].append(tip)
+    return ends
+
+
+def _span(tips: Sequence[float]) -> str:
+    return " t/m ".join(dutch(tip, 2) for tip in dict.fromkeys((max(tips), min(tips))))
+
+
+def _not_computed(remedy: str) -> Table:
+    return Table(COURSE_HEADER, [[*[None] * (len(COURSE_HEADER) - 1), f"Niet berekend: {remedy}."]])
+
+
+def _cells(row: DowndragRow) -> tuple[object, ...]:
+    return (
+        *(soil_name(row.layer), row.bottom, row.unit_weight, row.layer.friction_angle),
+        *(row.friction_factor, row.decay, row.stress, row.loaded_stress),
+        *(row.relieved_stress, row.force),
     )
 
 

@@ -1,21 +1,38 @@
 """Several CPTs judged together."""
 
-from typing import Annotated
+from typing import Annotated, Any, NamedTuple
 
 from xlpile.bearing import correlation_factors, group_resistance
 from xlpile.errors import InputError, require_between
 from xlpile.functions import messages
 from xlpile.functions.bearing import _remarks
 from xlpile.functions.bearing._columns import Numbers, read_forces
+from xlpile.functions.bearing._ranges import OptionalSonderingen, require_one_each
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties
 from xlpile.functions.cells import read_count, read_flag
 from xlpile.functions.registry import Arg, Example, Table, cell_range
 
 _Stijf = Annotated[bool, Arg(read_flag, "Whether the structure is stiff: ja, or nee (default).")]
-_HEADER = (
+HEADER = (
     *("n", "gemiddelde (kN)", "laagste (kN)", "variatie", "ξ3", "ξ4", "Rc;k (kN)", "Rc;d (kN)"),
     *("Fnk;d (kN)", "netto (kN)", "opmerking"),
 )
+
+
+class Row(NamedTuple):
+    """A row of GROEP_TABEL, or its columns."""
+
+    cpts: Any = None
+    mean: Any = None
+    lowest: Any = None
+    variation: Any = None
+    xi3: Any = None
+    xi4: Any = None
+    characteristic: Any = None
+    design_force: Any = None
+    downdrag: Any = None
+    net: Any = None
+    remark: Any = None
 
 
 @BEARING.function(
@@ -71,11 +88,13 @@ def groep_tabel(
         Numbers | None, cell_range(read_forces, "F_nk;d, laid out as rc_cal.", "kN")
     ] = None,
     opties: Opties = DEFAULTS,
+    sonderingen: OptionalSonderingen = None,
 ) -> Table:
     """RCK_GROEP for each row, down to the net design resistance.
 
     R_c;d takes the higher of γ_b and γ_s, and the net value the highest F_nk;d of the row. A
-    row in which a CPT lacks its value stays empty.
+    row in which a CPT of the group lacks its value stays empty. Without sonderingen the group is
+    every column that holds a value.
     """
     _remarks.report_unused(opties, ("ksi3", "ksi4"), "a group takes ξ from its number of CPTs")
     forces = rc_cal.rows
@@ -83,8 +102,11 @@ def groep_tabel(
     if len(downdrag[0]) != len(forces[0]) or (fnk and fnk.headed != rc_cal.headed):
         raise InputError("rc_cal and fnk are laid out differently; give ranges of the same size.")
     members = [n for n, column in enumerate(zip(*forces, strict=True)) if set(column) != {None}]
+    if sonderingen is not None:
+        require_one_each(sonderingen, len(forces[0]))
+        members = [n for n, cpt in enumerate(sonderingen) if cpt and cpt.in_group]
     return Table(
-        _HEADER,
+        HEADER,
         [
             _row([row[n] for n in members], [drags[n] for n in members], opties)
             for row, drags in zip(forces, downdrag, strict=False)
@@ -94,12 +116,12 @@ def groep_tabel(
 
 def _row(
     resistances: list[float | None], downdrag: list[float | None], options: BearingOptions
-) -> list[object]:
+) -> Row:
     forces = [force for force in resistances if force is not None]
     if not forces:
-        return [None] * len(_HEADER)
+        return Row()
     if len(forces) < len(resistances):  # the one that is missing may well be the weakest
-        return [len(forces), *[None] * (len(_HEADER) - 2), "niet alle sonderingen"]
+        return Row(len(forces), remark="niet alle sonderingen")
     group, safety = group_resistance(forces, stiff=options.stijf), options.safety()
     design = group.characteristic / (max(safety.gamma_b, safety.gamma_s) * safety.gamma_var)
     drags = [drag for drag in downdrag if drag is not None]
@@ -107,8 +129,8 @@ def _row(
         require_between("fnk", drag, 0, 1e6, "kN")
     worst = max(drags) if len(drags) == len(forces) else None
     remarks = {"variatie > 12%": not group.is_uniform, "geen Fnk;d": worst is None}
-    return [
+    return Row(
         *(group.count, group.mean, group.lowest, group.variation, group.xi3, group.xi4),
         *(group.characteristic, design, worst, None if worst is None else design - worst),
         "; ".join(text for text, applies in remarks.items() if applies) or None,
-    ]
+    )

@@ -1,6 +1,7 @@
 """One sheet, written from the top down."""
 
 import math
+import textwrap
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -24,6 +25,9 @@ from xlpile.sheets.kit.text import as_printed, storable, with_subscripts
 from xlpile.sheets.kit.validation import Check
 
 Constant = float | str | bool | None
+
+_LINE_SPACING = 1.3
+_PADDING = 2.0  # points
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,7 @@ class Sheet:
         self.heights: dict[int, float] = {}
         self._last_printed_row: int | None = None
         self._blocks: list[range] = []
+        self._fitted: list[tuple[Area, Style]] = []
         self._looks: dict[Style, int] = {}
         self._rules: dict[str, DataValidation] = {}
         worksheet.sheet_view.showGridLines = False
@@ -66,6 +71,10 @@ class Sheet:
     def set_lines(self, row: int, lines: float) -> None:
         """Make a row as high as this many lines of text."""
         self.heights[row] = lines * paging.ROW_HEIGHT
+
+    def fit(self, area: Area, style: Style) -> None:
+        """Let a row grow to the wrapped text that its formula gives, once that is calculated."""
+        self._fitted.append((area, style))
 
     def at(self, column: int, columns: int = 1, rows: int = 1) -> Area:
         """Return an area that starts in the cursor's row."""
@@ -180,7 +189,7 @@ class Sheet:
 
     def note(self, text: str, style: Style = styles.NOTE) -> None:
         """Write a paragraph across the page, as high as it needs."""
-        characters_a_line = sum(self.widths) * 11.5 / style.size
+        characters_a_line = _characters(sum(self.widths), style)
         self.set_lines(self.row, math.ceil(len(as_printed(text)) / characters_a_line) or 1)
         self.label(self.take(), text, replace(style, wrap=True))
 
@@ -233,7 +242,12 @@ class Sheet:
         self._last_printed_row = self.row - 1
 
     def finish(self) -> None:
-        """Lay out the pages."""
+        """Lay out the rows and the pages."""
+        for area, style in self._fitted:
+            width = sum(self.widths[area.column - 1 :][: area.columns]) - style.indent
+            lines = textwrap.wrap(str(self.cells.value(area) or ""), _characters(width, style))
+            height = _LINE_SPACING * style.size * len(lines) + _PADDING
+            self.heights[area.row] = max(height, self.heights.get(area.row, paging.ROW_HEIGHT))
         last_row = self._last_printed_row or self.row - 1
         if self._blocks and self._blocks[-1].stop == last_row:
             last_row -= 1
@@ -257,3 +271,8 @@ class Sheet:
             style.apply(sample)
             self._looks[style] = sample.style_id
         return self._looks[style]
+
+
+def _characters(width: float, style: Style) -> int:
+    """Return how many characters of running text fit in columns of this width."""
+    return int(width * 11.5 / style.size)
