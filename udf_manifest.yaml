@@ -284,14 +284,6 @@ functions:
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: '41 points of the curve: s_b, R_b, R_s, their sum, F_c;rep, s'
     example: {formula: '=INDEX(LASTZAKKING_TABEL(350,480,575,936,903,-0.9,-23,-28.5,"n=3"),42,4)', expected: 1414.615, tolerance: 0.001, source: at its end the curve carries (936 + 903)/1.3}
-  LIJN_TABEL:
-    family: Ground and bearing capacity
-    help: The points of lines against level, for a chart, which would draw an empty text as a point.
-    arguments:
-    - {name: niveaus, unit: m NAP, help: The tip levels.}
-    - {name: waarden, optional: true, help: 'A row a level, and a column a line.'}
-    returns: 'for each column of values two columns: value and level'
-    example: {formula: '=INDEX(LIJN_TABEL({-20;-21;-22},{500;600;""}),3,2)', expected: -21, source: the last point repeats}
   NEGATIEVE_KLEEF:
     family: Ground and bearing capacity
     help: The design negative skin friction F_nk;d on a pile, alone or (grondoppervlak) in a group.
@@ -325,12 +317,10 @@ functions:
     example: {formula: '=INDEX(OPMERKINGEN_TABEL({"26,5","26,5","",-26.5,-23,20,"ja","","onvolledig","";"26,5","26,5","",-26.5,"","","","","","";"niet berekend","niet berekend","","","","","","","",""},"#350"),2,1)', expected: onvolledig, source: the remark in that table}
   OPTIES_TABEL:
     family: Ground and bearing capacity
-    help: The options of a site with those of one pile or CPT laid over them, for use as opties.
+    help: The options of a site with those of one CPT or pile laid over them, for use as opties.
     arguments:
     - {name: opties, optional: true, help: 'Options, as any function takes them.'}
-    - {name: eigen, optional: true, help: Options that go before all earlier ones.}
-    - {name: eigen_2, optional: true, help: Options that go before all earlier ones.}
-    - {name: eigen_3, optional: true, help: Options that go before all earlier ones.}
+    - {name: eigen, optional: true, help: Options that go before those.}
     returns: 'a row an option: key and value'
     example: {formula: '=INDEX(OPTIES_TABEL("n=3; norm=2017",{"n",5}),1,2)', expected: 5, source: the later range counts}
   PAALKOPZAKKING:

@@ -83,16 +83,19 @@ class Options:
     @classmethod
     def read(cls, rows: Rows) -> Self:
         """Read the options from cells. A key with an empty value keeps its default."""
-        values: dict[str, Any] = {key: value for key, _, value in cls.entries(rows)}
+        values: dict[str, Any] = {
+            k: value for k, _, value in cls.entries(rows) if value is not None
+        }
         return cls(**values, given=frozenset(values))
 
     @classmethod
     def entries(cls, rows: Rows) -> Iterator[tuple[str, object, object]]:
-        """Yield each key that has a value, with its cell and what that reads as."""
+        """Yield each key with its cell and what that reads as, which is None if it is empty."""
         values: dict[str, object] = {}
         for typed, cell in pairs(cls._upright(without_trailing_blanks(rows))):
             key = cls.key(typed)
             if is_blank(cell):
+                yield key, None, None
                 continue
             value = read_as(key, cls.declared()[key].read, cell)
             if values.setdefault(key, value) != value:
@@ -113,6 +116,9 @@ class Options:
 def pairs(rows: Rows) -> Iterator[tuple[str, object]]:
     """Yield each key as typed with its value, from rows of key and value or of ``key=value``."""
     for number, row in enumerate(rows):
+        if number and len(row) == 2 and isinstance(row[0], str) and row[0].isidentifier():
+            yield row[0], row[1]  # the usual row, of which a workbook passes thousands
+            continue
         filled = [cell for cell in row if not is_blank(cell)]
         if len(row) == 1 or all(isinstance(cell, str) and "=" in cell for cell in filled):
             for cell in filled:

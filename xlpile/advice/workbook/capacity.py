@@ -115,7 +115,7 @@ def _cpt(sheet: Sheet, i: int, k: int, rows: int) -> None:
     block = sheet.take(rows)
     sheet.array(block.column_at(0), f'=IF({unused},"",IF(puntniveaus="","",label_{i}))', NAME)
     sheet.array(block.column_at(1), f'=IF({unused},"",kleefgrenzen_{i})', LEVEL)
-    options = f"OPTIES_TABEL(opties,paalopties_{k},sondeeropties_{i})"
+    options = common.overlaid(f"opties_{i}", f"paalopties_{k}")
     table = _table(
         sheet,
         block,

@@ -80,8 +80,8 @@ def _pair(sheet: Sheet, job: Job, i: int, plots: Plots) -> None:
         piles += [
             Line(
                 sheet.named(f"paalnaam_{k}"),
-                net.column_at(0),
-                net.column_at(1),
+                net,
+                plots.levels,
                 color=k - 1,
                 markers=True,
             ),
@@ -99,7 +99,7 @@ def _pair(sheet: Sheet, job: Job, i: int, plots: Plots) -> None:
         area.column_at(0),
         scatter(Axis("q_{c} (MPa)", 0, HIGHEST_QC, step=5), levels, ground, paired=True),
     )
-    net_axis = Axis("R_{c;d} − F_{nk;d} (kN)", number_format="0")
+    net_axis = Axis("R_{c;d} − F_{nk;d} (kN)", 0, number_format="0")
     sheet.chart(area.column_at(1, 2), scatter(net_axis, levels, piles, paired=True))
 
 

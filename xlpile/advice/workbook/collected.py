@@ -49,8 +49,7 @@ def _level_tables(sheet: Sheet, job: Job) -> None:
     titles = [f"=label_{i}" for i in job.cpt_numbers]
     areas = _side_by_side(sheet, "niveautabellen", titles, levels.HEADER, job.level_rows)
     for i, area in enumerate(areas, start=1):
-        options = f"OPTIES_TABEL(opties,sondeeropties_{i})"
-        table = f"NIVEAU_TABEL(sondering_{i},puntniveaus,eigen_grens_{i},{options})"
+        table = f"NIVEAU_TABEL(sondering_{i},puntniveaus,eigen_grens_{i},opties_{i})"
         sheet.define(f"niveautabel_{i}", sheet.array(area, f'=IF(regels_{i}=0,"",{table})', WORD))
         sheet.define(f"kleefgrenzen_{i}", area.column_at(1))
         sheet.define(f"voorstellen_{i}", area.column_at(2))

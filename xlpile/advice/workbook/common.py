@@ -56,13 +56,9 @@ def judged(k: int, row: int, which: str) -> str:
     return f"INDEX(adviestabel_{k},{row},{Judgement._fields.index(which) + 1})"
 
 
-def options(sheet: Sheet, name: str, expressions: Mapping[str, str], column: int = 1) -> None:
-    """Write a range of keys and values from the cursor down, and leave the cursor alone."""
-    area = sheet.at(column, 2, len(expressions))
-    sheet.define(name, area)
-    for row, (key, expression) in enumerate(expressions.items()):
-        sheet.label(area.cell(row), key, NAME)
-        sheet.formula(area.cell(row, 1), f"={expression}", NAME)
+def overlaid(general: str, own: str) -> str:
+    """Return the array expression for cells in which an own value goes before the general one."""
+    return f'IF({own}="",{general},{own})'
 
 
 def mark_carrying(sheet: Sheet, area: Area, k: int, net: Area) -> None:

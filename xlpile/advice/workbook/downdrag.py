@@ -56,7 +56,7 @@ def _block(sheet: Sheet, i: int, rows: int) -> None:
     for row in range(table.row, table.row + rows):
         sheet.set_lines(row, _LAYER_LINES)
     pile = common.factor(_PILE, "pile")
-    options = f'OPTIES_TABEL(opties,kleefopties,sondeeropties_{i},"rijen={rows}")'
+    options = common.overlaid(f"opties_{i}", "kleefopties")
     sheet.array(
         table,
         f'=IF(OR(regels_{i}=0,{pile}=""),"",'

@@ -1,39 +1,45 @@
-"""The part of Rekenblad that the charts draw."""
+"""The part of Rekenblad that the charts draw.
+
+A chart takes text, also empty text, for a point. So a level without a result gets one far off the
+scale. No y is part of an array formula: LibreOffice would calculate the whole workbook for it
+while loading, and then once more.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from xlpile.advice.job import Job
 from xlpile.advice.workbook.common import FORCE, LEVEL
-from xlpile.sheets.kit import Area, Sheet, styles
+from xlpile.sheets.kit import Area, Sheet
 
 HIGHEST_QC = 30
+_OFF_SCALE = -9999
 
 
 @dataclass(frozen=True)
 class Plots:
     """Areas of two columns, x and y, by the number of the CPT, the pile, or both."""
 
+    levels: Area
     net: Mapping[tuple[int, int], Area]
+    """One column, against ``levels``."""
     load: Mapping[int, Area]
     friction_top: Mapping[int, Area]
     working_point: Mapping[int, Area]
     curve: Mapping[int, Area]
-    """The whole of LASTZAKKING_TABEL."""
+    """The whole of LASTZAKKING_TABEL, against ``tip_settlement``."""
+    tip_settlement: Mapping[int, Area]
 
 
 def write(sheet: Sheet, job: Job, curves: Mapping[int, Area]) -> Plots:
     """Write the points of every line."""
     sheet.heading("Punten voor de grafieken")
+    levels = _levels(sheet, job)
     net = {}
     for k in job.pile_numbers:
-        sheet.formula(sheet.at(1), f"=paalnaam_{k}", styles.STRONG)
-        points = sheet.take(job.level_rows, 2, 2 * len(job.cpts))
-        sheet.array(
-            points, f"=LIJN_TABEL(puntniveaus,alle_netto_{k})", [FORCE, LEVEL] * len(job.cpts)
-        )
-        for i in job.cpt_numbers:
-            net[i, k] = points.column_at(2 * (i - 1), 2)
+        nets = levels.column_at(1 + (k - 1) * len(job.cpts), len(job.cpts))
+        sheet.array(nets, f"=IF(ISNUMBER(alle_netto_{k}),alle_netto_{k},{_OFF_SCALE})", FORCE)
+        net |= {(i, k): nets.column_at(i - 1) for i in job.cpt_numbers}
     load = {
         k: _line(
             sheet,
@@ -43,9 +49,7 @@ def write(sheet: Sheet, job: Job, curves: Mapping[int, Area]) -> Plots:
         for k in job.pile_numbers
     }
     friction_top = {
-        i: _line(
-            sheet, "kleefgrens", *((str(x), f"N(kleefgrens_{i})") for x in (0, HIGHEST_QC))
-        )
+        i: _line(sheet, "kleefgrens", *((str(x), f"N(kleefgrens_{i})") for x in (0, HIGHEST_QC)))
         for i in job.cpt_numbers
     }
     working_point = {
@@ -56,7 +60,24 @@ def write(sheet: Sheet, job: Job, curves: Mapping[int, Area]) -> Plots:
         )
         for k in job.pile_numbers
     }
-    return Plots(net, load, friction_top, working_point, curves)
+    tip_settlement = {k: _copied(sheet, curve) for k, curve in curves.items()}
+    return Plots(levels, net, load, friction_top, working_point, curves, tip_settlement)
+
+
+def _levels(sheet: Sheet, job: Job) -> Area:
+    levels, source = sheet.take(job.level_rows, 1, 1), sheet.named("puntniveaus")
+    for row in range(job.level_rows):
+        level = source.cell(row)
+        sheet.formula(levels.cell(row), f'=IF({level}="",MIN(puntniveaus),{level})', LEVEL)
+    return levels
+
+
+def _copied(sheet: Sheet, table: Area) -> Area:
+    """Write the first column of a table again beside it, a formula a cell."""
+    copy = table.column_at(table.columns)
+    for row in range(table.rows):
+        sheet.formula(copy.cell(row), f"={table.cell(row)}", LEVEL)
+    return copy
 
 
 def _line(sheet: Sheet, label: str, *points: tuple[str, str]) -> Area:

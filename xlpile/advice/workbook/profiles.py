@@ -39,8 +39,7 @@ def write(book: Book, job: Job) -> None:
             sheet.column_heads([*_HEADS, Column(""), *_HEADS])
             proposal = sheet.array(
                 sheet.at(1, len(_COLUMNS), job.layer_rows),
-                f'=IF(regels_{i}=0,"",GRONDLAGEN(sondering_{i},'
-                f'OPTIES_TABEL(sondeeropties_{i},"koppen=nee; rijen={job.layer_rows}")))',
+                f'=IF(regels_{i}=0,"",GRONDLAGEN(sondering_{i},laagopties_{i}))',
                 [styles.PROPOSAL.formatted(number_format) for _, _, number_format in _COLUMNS],
             )
             sheet.define(f"voorstel_lagen_{i}", proposal)

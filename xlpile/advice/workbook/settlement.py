@@ -102,7 +102,7 @@ def _resistance(sheet: Sheet, k: int) -> None:
 def _chart(sheet: Sheet, area: Area, k: int, plots: Plots) -> None:
     curve, point = plots.curve[k], plots.working_point[k]
     lines = [
-        Line(name, curve.column_at(column), curve.column_at(0), dashed=column < 3)
+        Line(name, curve.column_at(column), plots.tip_settlement[k], dashed=column < 3)
         for name, column in (("totaal", 3), ("punt", 1), ("schacht", 2))
     ]
     lines.append(

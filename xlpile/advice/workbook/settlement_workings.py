@@ -1,7 +1,7 @@
 """The part of Rekenblad that picks the row for a pile's settlement, and calculates that."""
 
 from xlpile.advice.job import Job
-from xlpile.advice.workbook import common
+from xlpile.advice.workbook import common, fields, option_ranges
 from xlpile.functions.bearing import capacity_table, settlement_input
 from xlpile.functions.bearing.advice_table import GOVERNS
 from xlpile.sheets.kit import Area, Sheet, styles
@@ -31,7 +31,7 @@ def write(sheet: Sheet, job: Job, k: int) -> Area:
         sheet.take(1, 1, len(settlement_input.HEADER)),
         f'=IF(paal_{k}="","",ZAKKING_INVOER(paal_{k},belasting_{k},zakking_rij_{k},'
         f"zakking_grens_{k},eigen_zakking_belasting_{k},eigen_zakking_kopniveau_{k},"
-        f"OPTIES_TABEL(opties,paalopties_{k},{options})))",
+        f"{options}))",
         common.WORD,
     )
     sheet.define(f"zakkingsinvoer_{k}", row)
@@ -39,7 +39,7 @@ def write(sheet: Sheet, job: Job, k: int) -> Area:
     values = ("load", "downdrag", "tip", "shaft", "head", "friction_top")
     arguments = (
         f"paal_{k},{','.join(str(row.cell(0, cells.index(name))) for name in values)},"
-        f"zakking_niveau_{k},OPTIES_TABEL(opties,paalopties_{k},{options})"
+        f"zakking_niveau_{k},{options}"
     )
     ready = f'zakking_status_{k}=""'
     results = sheet.array(sheet.at(1, 3, RESULTS), f'=IF({ready},ZAKKING_TABEL({arguments}),"")')
@@ -81,6 +81,10 @@ def _chosen_row(sheet: Sheet, job: Job, k: int) -> None:
     sheet.array(chosen, f"={of_chosen_cpt(k, str(rows), 0)}", styles.RESULT.decimals(1))
     sheet.define(f"zakking_rij_{k}", chosen.column_at(0, width))
     sheet.define(f"zakking_grens_{k}", chosen.column_at(width))
-    values = {"maaiveld": of_chosen_cpt(k, "sonderingen", 5)}
-    common.options(sheet, f"zakkingsopties_{k}", values)
-    sheet.row += len(values)
+    own = {key: of_chosen_cpt(k, f"alle_{key}", 1) for key in fields.PER_CPT}
+    of_cpt = option_ranges.listed(sheet, f"zakkingssondering_{k}", sheet.at(1), own)
+    sheet.row += len(own)
+    options = sheet.take(len(option_ranges.KEYS), 1, 2)
+    of_pile = common.overlaid("opties", f"paalopties_{k}")
+    sheet.array(options, f"=OPTIES_TABEL({of_pile},{of_cpt})", common.NAME)
+    sheet.define(f"zakkingsopties_{k}", options)

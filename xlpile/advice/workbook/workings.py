@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from xlpile.advice.job import Job
-from xlpile.advice.workbook import collected, common, fields, plots, settlement_workings
+from xlpile.advice.workbook import collected, common, option_ranges, plots, settlement_workings
 from xlpile.advice.workbook.common import LEVEL, NAME, or_blank
 from xlpile.advice.workbook.plots import Plots
 from xlpile.sheets.kit import Book, Column, Sheet, styles
@@ -14,40 +14,12 @@ def write(book: Book, job: Job) -> Plots:
     sheet = book.plain_sheet("Rekenblad", (24, 14, 14, 14, 14, 14))
     sheet.title("Rekenblad")
     sheet.note("Tussenstappen voor de andere bladen. Hier staat geen invoer.")
-    with sheet.block():
-        _options(sheet)
-    sheet.end_print()
-    for section in (_own_options, _levels, _piles, _cpts, _layers, collected.write):
+    option_ranges.write(sheet, job)
+    for section in (_levels, _piles, _cpts, _layers, collected.write):
         section(sheet, job)
         sheet.row += 1
     curves = {k: settlement_workings.write(sheet, job, k) for k in job.pile_numbers}
     return plots.write(sheet, job, curves)
-
-
-def _options(sheet: Sheet) -> None:
-    sheet.heading("Opties")
-    values = {key: or_blank(field.name) for key, field in fields.FIELDS.items()}
-    common.options(sheet, "opties", {"koppen": '"nee"', **values})
-    sheet.row += 1 + len(values)
-
-
-def _own_options(sheet: Sheet, job: Job) -> None:
-    for title, name, keys, numbers in (
-        ("paal", "paalopties", fields.PER_PILE, job.pile_numbers),
-        ("sondering", "sondeeropties", fields.PER_CPT, job.cpt_numbers),
-    ):
-        sheet.heading(f"Eigen opties per {title}")
-        for n in numbers:
-            values = {key: or_blank(f"{key}_{n}") for key in keys}
-            common.options(sheet, f"{name}_{n}", values, column=2 * n - 1)
-        sheet.row += len(keys) + 1
-    sheet.heading("Eigen opties van de paal op Negatieve kleef")
-    chosen = {
-        key: f"CHOOSE(kleef_paal,{','.join(or_blank(f'{key}_{k}') for k in job.pile_numbers)})"
-        for key in fields.PER_PILE
-    }
-    common.options(sheet, "kleefopties", chosen)
-    sheet.row += len(chosen)
 
 
 def _levels(sheet: Sheet, job: Job) -> None:
@@ -66,7 +38,7 @@ def _piles(sheet: Sheet, job: Job) -> None:
     factors = sheet.at(3, len(common.FACTORS), len(job.piles))
     sheet.define("factoren", factors)
     for k in job.pile_numbers:
-        table = f"FACTOREN_TABEL(paal_{k},OPTIES_TABEL(opties,paalopties_{k}))"
+        table = f"FACTOREN_TABEL(paal_{k},{common.overlaid('opties', f'paalopties_{k}')})"
         sheet.array(factors.row_at(k - 1), f'=IF(paal_{k}="","",{table})', common.WORD)
         _named_row(
             sheet,
@@ -82,6 +54,7 @@ def _cpts(sheet: Sheet, job: Job) -> None:
     heads = ("naam", "x", "y", "in de groep", "maaiveld", "op de kaart", "eigen grens", "diepste")
     sheet.column_heads([Column(head, style=styles.TEXT) for head in heads])
     sheet.define("sonderingen", sheet.at(1, 5, len(job.cpts)))
+    sheet.define("alle_maaiveld", sheet.at(5, 1, len(job.cpts)))
     sheet.define("namen", sheet.at(1, 1, len(job.cpts)))
     for i in job.cpt_numbers:
         for column, name in enumerate(("x", "y", "groep", "maaiveld"), start=2):

@@ -1,0 +1,70 @@
+"""The part of Rekenblad that holds the options, as ranges of keys and values.
+
+The ranges of the site, of each CPT and of each pile have the same rows, so that a formula can lay
+one over another cell by cell.
+"""
+
+from collections.abc import Mapping
+
+from xlpile.advice.job import Job
+from xlpile.advice.workbook import fields
+from xlpile.advice.workbook.common import NAME, or_blank
+from xlpile.sheets.kit import Area, Sheet, styles
+
+KEYS = tuple(dict.fromkeys((*fields.FIELDS, *fields.PER_CPT, "koppen", "rijen")))
+
+
+def write(sheet: Sheet, job: Job) -> None:
+    """Write the ranges, of which only that of the site is printed."""
+    _in_line(sheet, job)
+    sheet.end_print()
+    sheet.row += 1
+    sheet.heading("Per sondering: de eigen opties, en daaronder die voor GRONDLAGEN")
+    for i in job.cpt_numbers:
+        own = {key: or_blank(f"{key}_{i}") for key in fields.PER_CPT}
+        area = listed(sheet, f"sondeeropties_{i}", sheet.at(2 * i - 1), own)
+        layout = {"maaiveld": own["maaiveld"], "koppen": '"nee"', "rijen": str(job.layer_rows)}
+        last = listed(sheet, f"laagopties_{i}", area.cell(area.rows + 1), layout)
+    sheet.row = last.row + last.rows + 1
+
+
+def listed(sheet: Sheet, name: str, corner: Area, expressions: Mapping[str, str]) -> Area:
+    """Write and name a range of keys and values."""
+    area = corner.row_at(0, len(expressions)).column_at(0, 2)
+    sheet.define(name, area)
+    for row, (key, expression) in enumerate(expressions.items()):
+        sheet.label(area.cell(row), key, NAME)
+        if expression:
+            sheet.formula(area.cell(row, 1), f"={expression}", NAME)
+    return area
+
+
+def _in_line(sheet: Sheet, job: Job) -> None:
+    sheet.heading("Opties: van de locatie, eigen per paal, en per sondering")
+    titles = sheet.take(1, 1, 1)
+    site = {key: or_blank(field.name) for key, field in fields.FIELDS.items()} | {"koppen": '"nee"'}
+    area = listed(sheet, "opties", sheet.at(1), {key: site.get(key, "") for key in KEYS})
+
+    def beside(name: str, title: str) -> Area:
+        nonlocal area
+        area = area.column_at(2, 2)
+        sheet.formula(titles.column_at(area.column - 1, 2), title, styles.STRONG)
+        sheet.define(name, area)
+        return area
+
+    def overlay(own: Area, expressions: Mapping[str, str]) -> None:
+        for key, expression in expressions.items():
+            sheet.formula(own.cell(KEYS.index(key), 1), f"={expression}", NAME)
+
+    for k in job.pile_numbers:
+        own = {key: or_blank(f"{key}_{k}") for key in fields.PER_PILE}
+        overlay(beside(f"paalopties_{k}", f"=paalnaam_{k}"), own)
+    chosen = {
+        key: f"CHOOSE(kleef_paal,{','.join(or_blank(f'{key}_{k}') for k in job.pile_numbers)})"
+        for key in fields.PER_PILE
+    }
+    overlay(beside("kleefopties", '="Negatieve kleef"'), chosen | {"rijen": str(job.downdrag_rows)})
+    for i in job.cpt_numbers:
+        of_cpt = beside(f"opties_{i}", f"=label_{i}")
+        sheet.array(of_cpt, f"=OPTIES_TABEL(opties,sondeeropties_{i})", NAME)
+    sheet.row += len(KEYS)
