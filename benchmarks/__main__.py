@@ -5,12 +5,12 @@ import os
 import platform
 import sys
 
+from benchmarks import NAMES
+
 # Before numpy loads: threads would slow the dense solution that we compare against.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 # An installed package has its bytecode; a checkout must be allowed to write it.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-
-NAMES = ("bearing", "cell", "report", "libreoffice", "buckling")
 
 print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
 print("| Figure | Measured | Target |\n|---|--:|--:|")

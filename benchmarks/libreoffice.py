@@ -12,6 +12,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
+import openpyxl
+
 from benchmarks._timing import Figure
 from benchmarks.report import JOB
 from tests.hosts.libreoffice.office import Office, running
@@ -76,24 +78,30 @@ def measure() -> list[Figure]:
     """Return each time, over that of the released version or of a full recalculation."""
     ours: Times = defaultdict(list)
     theirs: Times = defaultdict(list)
-    with tempfile.TemporaryDirectory() as scratch, ExitStack() as stack:
-        sessions = []
-        for name, source, times in (
-            ("ours", ROOT, ours),
-            ("released", released_source(Path(scratch, "source")), theirs),
-        ):
-            profile, workbook = prepare(source, Path(scratch, name))
-            sessions.append((stack.enter_context(running(profile)), workbook, times))
-        for session in sessions * ROUNDS:  # in turns, so that both meet the same load
-            work_in(*session)
+    with tempfile.TemporaryDirectory() as scratch:
+        empty = Path(scratch, "empty.xlsx")
+        openpyxl.Workbook().save(empty)
+        versions = [
+            (*prepare(ROOT, Path(scratch, "ours")), ours),
+            (*prepare(released_source(Path(scratch, "source")), Path(scratch, "released")), theirs),
+        ]
+        for profile, workbook, times in versions * ROUNDS:  # in turns, to meet the same load
+            # Calc has started, and xlpile's Python has not: it remembers nothing.
+            with running(profile) as office, office.open(empty):
+                work_in(office, workbook, times)
     now, before = ({what: min(runs) for what, runs in t.items()} for t in (ours, theirs))
     figures = []
     for what, seconds in now.items():
-        figures.append(Figure(f"LibreOffice, {what}", seconds, "s"))
+        figures.append(
+            Figure(f"LibreOffice, {what} (released: {before[what]:.2g} s)", seconds, "s")
+        )
         if what in (LOAD, BOUNDARY):
-            ratio = seconds / now[RECALCULATION]
-            figures.append(Figure("That over a full recalculation", ratio, "×", "under 0.1"))
+            released, own = (seconds / times[RECALCULATION] for times in (before, now))
+            figures += [
+                Figure("That over the released full recalculation", released, "×", "under 0.1"),
+                Figure("That over today's full recalculation", own, "×"),
+            ]
         else:
-            name = f"That over the released version's {before[what]:.1f} s"
+            name = "That over the released version"
             figures.append(Figure(name, seconds / before[what], "×", "at most 0.5"))
     return figures

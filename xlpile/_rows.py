@@ -6,6 +6,18 @@ from typing import Any, TypeAlias
 Rows: TypeAlias = Sequence[Sequence[Any]]
 
 
+class KnownRows(tuple[Sequence[Any], ...]):
+    """Rows of one length that a host hands over again, as the same object, until a cell changes.
+
+    So what is read from them can be remembered without a look at their cells.
+    """
+
+    __hash__ = object.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+
 def is_blank(cell: object) -> bool:
     """Tell whether a cell is empty, or holds only white space."""
     return cell is None or (isinstance(cell, str) and not cell.strip())

@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _MINUS_SIGNS = str.maketrans(dict.fromkeys("\u2212\u2012\u2013\u2014\u2010\u2011", "-"))
 _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
@@ -42,6 +43,7 @@ def could_be_thousands(text: str) -> bool:
     return _THOUSANDS_OR_DECIMALS.fullmatch(tidy(text)) is not None
 
 
+@lru_cache(maxsize=1024)
 def keyword(text: str) -> str:
     """Return the form in which keywords are compared: no case, accents, spaces or dashes."""
     letters = unicodedata.normalize("NFKD", tidy(text).casefold())
@@ -72,6 +74,7 @@ def dutch(number: float, decimals: int | None = None) -> str:
     return text.replace(".", ",")
 
 
-def dutch_level(level: float) -> str:
-    """Return a level in m NAP as a remark names it: with its sign, and one decimal."""
-    return f"{level:+z.1f}".replace(".", ",")
+def dutch_level(level: float, most_decimals: int = 1) -> str:
+    """Return a level in m NAP as a remark names it: with its sign, and one decimal or more."""
+    text = f"{level:+z.{most_decimals}f}".rstrip("0")
+    return (f"{text}0" if text.endswith(".") else text).replace(".", ",")

@@ -10,11 +10,12 @@ and one pass that finds G leaves only running minima for every trial depth of ev
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeVar
 
 import numpy as np
 
-from xlpile._arrays import BoolArray, FloatArray, IndexArray, running_integral
+from xlpile._arrays import BoolArray, FloatArray, IndexArray, frozen, running_integral
 from xlpile.bearing.design import PileDesign, Trajectory, third_limit
 from xlpile.ground import Cpt
 
@@ -40,16 +41,27 @@ def tip_resistance(first: Stress, second: Stress, third: Stress, design: PileDes
 
 def cone_averages(cpt: Cpt, design: PileDesign, tips: FloatArray) -> FloatArray:
     """Return q_c;I, q_c;II and q_c;III as three rows. The CPT must cover each tip's window."""
+    diameter = design.pile.equivalent_diameter_m
+    return _remembered(cpt, diameter, design.trajectory, third_limit(design), tips.tobytes())
+
+
+@lru_cache(maxsize=512)
+def _remembered(
+    cpt: Cpt, diameter: float, trajectory: Trajectory, limit: float, levels: bytes
+) -> FloatArray:
+    """Keep the averages, which most edits of a workbook leave as they are."""
+    tips = np.frombuffer(levels)
     averages = np.empty((3, len(tips)))
     order = np.argsort(tips)
     for start in range(0, len(tips), _TIPS_AT_ONCE):
         batch = order[start : start + _TIPS_AT_ONCE]
-        averages[:, batch] = _averages(cpt, design, -tips[batch])
-    return averages
+        averages[:, batch] = _averages(cpt, diameter, trajectory, limit, -tips[batch])
+    return frozen(averages)
 
 
-def _averages(cpt: Cpt, design: PileDesign, tip_depths: FloatArray) -> FloatArray:
-    diameter = design.pile.equivalent_diameter_m
+def _averages(
+    cpt: Cpt, diameter: float, trajectory: Trajectory, limit: float, tip_depths: FloatArray
+) -> FloatArray:
     offsets = diameter * np.array([-REACH_ABOVE, 0.0, SHALLOWEST_TRIAL, DEEPEST_TRIAL])
     trace, (top, tip, shallowest, deepest) = _Trace.around(cpt, tip_depths + offsets[:, None])
     z, q = trace.depths, trace.qc
@@ -66,7 +78,6 @@ def _averages(cpt: Cpt, design: PileDesign, tip_depths: FloatArray) -> FloatArra
     first = (area[trial] - area[tip, None]) / reach
     second = (trace.path_area[trial] - area_at_tip) / reach
 
-    limit = third_limit(design)
     if (start > limit).any():
         area_at_tip = np.where(start > limit, trace.area_from(tip, limit)[:, None], area_at_tip)
         start = np.minimum(start, limit)
@@ -75,7 +86,7 @@ def _averages(cpt: Cpt, design: PileDesign, tip_depths: FloatArray) -> FloatArra
     mean_above = (area_at_tip - trace.area_above(lowest_above, z[top, None])) / -offsets[0]
     third = np.where(start <= q[lowest_above], start, mean_above)
 
-    score = (first + second) / 2 + (third if design.trajectory == Trajectory.MINIMUM else 0.0)
+    score = (first + second) / 2 + (third if trajectory == Trajectory.MINIMUM else 0.0)
     # Rounded, so that of equal scores the shallowest counts, whatever the noise in the sums.
     chosen = np.where(is_trial, score.round(9), np.inf).argmin(axis=1)
     return np.array([mean[np.arange(len(tip)), chosen] for mean in (first, second, third)])

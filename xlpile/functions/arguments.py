@@ -4,14 +4,16 @@ import pickle
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import Annotated
 
 from xlpile._limits import MAX_CPT_ROWS
-from xlpile._rows import Rows, is_blank, without_trailing_blanks
+from xlpile._rows import KnownRows, Rows, is_blank, without_trailing_blanks
 from xlpile._text import keyword, parse_number, tidy
 from xlpile.errors import InputError
 from xlpile.functions import messages
 from xlpile.functions.cells import (
+    CellError,
     member_of,
     read_as,
     read_number,
@@ -44,10 +46,12 @@ class CptRange:
     """The cells of a ``sondering``, which become a CPT once the ground level is known."""
 
     def __init__(self, rows: Rows) -> None:
-        self._rows = without_trailing_blanks(rows)
+        self._rows = rows if isinstance(rows, KnownRows) else without_trailing_blanks(rows)
 
     def cpt(self, ground_level: float | None = None) -> Cpt:
         """Return the CPT; a column of depths needs the ground level."""
+        if isinstance(self._rows, KnownRows):
+            return _known_cpt(self._rows, ground_level)
         if len(self._rows) * len(self._rows[0]) > MAX_CPT_ROWS:
             return _read_cpt(self._rows, ground_level)
         # Pickled cells are an exact key (1.0 is not TRUE), and far quicker to make than a CPT.
@@ -59,10 +63,15 @@ def _remembered_cpt(cells: bytes, ground_level: float | None) -> Cpt:
     return _read_cpt(pickle.loads(cells), ground_level)
 
 
+@lru_cache(maxsize=64)
+def _known_cpt(rows: KnownRows, ground_level: float | None) -> Cpt:
+    return _read_cpt(without_trailing_blanks(rows), ground_level)
+
+
 def _read_cpt(rows: Rows, ground_level: float | None) -> Cpt:
     def read(rows: Rows) -> Cpt:
-        for row in rows:
-            for cell in row:
+        if CellError in set(map(type, chain.from_iterable(rows))):
+            for cell in chain.from_iterable(rows):
                 refuse_error_cell(cell)
         return cpt_from_rows(rows, ground_level=ground_level)
 

@@ -11,7 +11,7 @@ from typing import Any, Generic, TypeAlias, TypeVar
 
 import numpy as np
 
-from xlpile._rows import Rows, is_blank
+from xlpile._rows import KnownRows, Rows, is_blank
 from xlpile._text import could_be_thousands, keyword, nearest, parse_number, quoted
 from xlpile.errors import InputError, OutOfRangeError
 from xlpile.piles import Pile
@@ -46,6 +46,8 @@ _SEQUENCES = (list, tuple)
 
 def as_rows(value: object) -> Rows:
     """Return any argument as rows: a lone value is one cell, and a flat list is a column."""
+    if isinstance(value, KnownRows):
+        return value
     if isinstance(value, np.ndarray):
         value = value.tolist()
     if not isinstance(value, _SEQUENCES):
@@ -73,6 +75,8 @@ def refuse_error_cell(cell: object) -> None:
 
 def read_number(cell: object) -> float:
     """Read a number, also one typed as text. A boolean or a date is none."""
+    if type(cell) is float and abs(cell) <= _LARGEST_NUMBER:
+        return cell
     refuse_error_cell(cell)
     if is_blank(cell):
         raise InputError("The cell is empty; give a number.")
@@ -140,6 +144,8 @@ class Choice(Generic[T]):
     def __call__(self, cell: object) -> T:
         """Return the value that the cell's word stands for."""
         word = read_text(cell)
+        if word in self._spellings:
+            return self._spellings[word]
         if _choice_key(word) not in self._by_keyword:
             raise InputError(
                 f"{quoted(word)} is unknown; did you mean {nearest(word, self._spellings)}? "

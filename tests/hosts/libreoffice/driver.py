@@ -11,6 +11,7 @@ import traceback
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.sheet.FormulaResult import ERROR
 
 workbooks = {}
 
@@ -102,9 +103,7 @@ def values(path):
 
 def look_at(path, sheet):
     """Bring every cell of one sheet up to date, as showing it does."""
-    used = workbooks[path].Sheets[sheet].createCursor()
-    used.gotoEndOfUsedArea(True)
-    used.getDataArray()
+    workbooks[path].Sheets[sheet].queryFormulaCells(ERROR)
 
 
 def shown(path, address):

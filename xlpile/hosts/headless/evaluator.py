@@ -16,6 +16,7 @@ from typing import Any
 import formualizer
 
 from xlpile._limits import MAX_FORMULA_CELLS
+from xlpile._rows import KnownRows
 from xlpile.errors import InputError
 from xlpile.functions.cells import Cell, CellError
 from xlpile.functions.engine import evaluate
@@ -26,6 +27,7 @@ from xlpile.hosts.headless.references import AREA_MARK, outline
 from xlpile.hosts.headless.steps import Step, engine_address, engine_sheet
 
 _SCRATCH = "scratch"
+_REMEMBERED_AREAS = 64
 
 
 class Evaluator:
@@ -42,8 +44,10 @@ class Evaluator:
             name: defaultdict(set, {n: set(column) for n, column in sheet.columns.items()})
             for name, sheet in workbook.sheets.items()
         }
+        self._read: defaultdict[str, dict[Area, KnownRows]] = defaultdict(dict)
         self._steps: Sequence[Step] = ()
         self._results: dict[int, Any] = {}
+        self._answers: dict[str, object] = {}
         self._failure: BaseException | None = None
         for sheet in (_SCRATCH, *map(engine_sheet, workbook.sheets)):
             self._engine.add_sheet(sheet)
@@ -62,6 +66,7 @@ class Evaluator:
 
     def changed(self, area: Area) -> None:
         """Note that the workbook has new values in an area."""
+        self._read.pop(area.sheet, None)
         for column in area.columns:
             self._unsent[area.sheet][column].update(area.rows)
 
@@ -74,6 +79,7 @@ class Evaluator:
             self._send(area.sheet, area.columns)
         self._steps = steps
         self._results.clear()
+        self._answers.clear()
         for number, step in enumerate(steps):
             step.messages.clear()
             with suppress(RuntimeError):  # the step then has no result
@@ -117,7 +123,13 @@ class Evaluator:
         return guarded
 
     def _call(self, number: float, name: str, kinds: str, *args: Any) -> object:
-        step = self._steps[int(number)]
+        """Run one of our functions. formualizer asks twice for what an IF gives."""
+        call = repr((number, name, kinds, args))  # unlike ==, this tells 1 from TRUE
+        if call not in self._answers:
+            self._answers[call] = self._answer(self._steps[int(number)], name, kinds, args)
+        return self._answers[call]
+
+    def _answer(self, step: Step, name: str, kinds: str, args: Sequence[Any]) -> object:
         read: dict[str, Callable[[Any], object]] = {
             "a": lambda area: self._argument(step.areas[int(area)]),
             "v": values.from_engine,
@@ -132,7 +144,16 @@ class Evaluator:
             return [[_returned(cell) for cell in row] for row in outcome.value]
         return _returned(outcome.value)
 
-    def _argument(self, area: Area) -> Sequence[Sequence[object]]:
+    def _argument(self, area: Area) -> KnownRows:
+        """Return the rows of an area, which are read once while their sheet stays as it is."""
+        known = self._read[area.sheet]
+        if area not in known:
+            if len(known) >= _REMEMBERED_AREAS:
+                del known[next(iter(known))]
+            known[area] = KnownRows(self._rows(area))
+        return known[area]
+
+    def _rows(self, area: Area) -> Sequence[Sequence[object]]:
         """Return the rows of an area, with a date for each number that shows as one."""
         area = self._workbook.used_part(area)
         if area.size > MAX_FORMULA_CELLS:

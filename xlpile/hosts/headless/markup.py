@@ -1,8 +1,8 @@
 """The XML of a sheet as text, which patterns search many times faster than a parser walks it."""
 
 import re
+from html import escape
 from xml.parsers import expat
-from xml.sax.saxutils import escape
 
 from xlpile.hosts.headless.model import column_letters, column_number
 from xlpile.hosts.headless.package import Package, damaged
@@ -11,6 +11,7 @@ _ENTITY = re.compile(r"&(?:#x([0-9a-fA-F]+)|#(\d+)|(\w+));")
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 _ESCAPED = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 _TO_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)")
+_IN_ATTRIBUTES = str.maketrans({'"': "&quot;", "\n": "&#10;", "\r": "&#13;", "\t": "&#9;"})
 _ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*["']([^"']*)""")
 _IRREGULAR = re.compile(r'<(?:[!?]|(?:c|row)(?! r=")[\s/>]|/(?:c|row|f|sheetData)\s)')
 
@@ -73,7 +74,7 @@ class _Rewriter:
 
 
 def _escaped(text: str) -> str:
-    return escape(text, {'"': "&quot;", "\n": "&#10;", "\r": "&#13;", "\t": "&#9;"})
+    return escape(text, quote=False).translate(_IN_ATTRIBUTES)
 
 
 def element(name: str, start: str = "", content: str = "(.*?)") -> re.Pattern[str]:
@@ -100,4 +101,4 @@ def _character(entity: re.Match[str]) -> str:
 
 def encoded(text: str) -> str:
     """Return text as the content of an element; what XML cannot hold is written ``_x0007_``."""
-    return escape(_TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text))
+    return escape(_TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text), quote=False)

@@ -114,6 +114,8 @@ as_shown = _for_numbers(lambda number: float(f"{number:.15g}"))
 
 def for_each(name: str, *args: Any) -> object:
     """Repeat one of Excel's functions over the arrays that stand where it takes one value."""
+    if name == "ISNUMBER" and len(args) == 1:  # which blanks the spare room of every table
+        return [[type(item) in (int, float) for item in row] for row in _rows(args[0])]
     repeated = {n: from_engine(arg) for n, arg in enumerate(args) if n in ONE_VALUE_ARGUMENTS[name]}
     rows = max(len(array) for array in repeated.values())
     columns = max(len(array[0]) for array in repeated.values())

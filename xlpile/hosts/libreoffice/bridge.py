@@ -6,7 +6,6 @@ no xlpile, so only the standard library and UNO can be used. ``worker`` describe
 
 from __future__ import annotations
 
-import base64
 import json
 import math
 import os
@@ -51,11 +50,12 @@ _SPREADSHEET = "com.sun.star.sheet.SpreadsheetDocument"
 
 def call(name: str, arguments: tuple[Any, ...]) -> object:
     """Run a worksheet function. Basic turns an exception into #VALUE!."""
-    ranges = [a.getCellRange() if hasattr(a, "getCellRange") else None for a in arguments]
+    ranges = [a if hasattr(a, "getDataArray") else None for a in arguments]
+    formats = _Formats()
     request: dict[str, Any] = {
         "function": name,
         "arguments": [
-            {"value": _from_calc(argument)} if cells is None else _read(cells)
+            {"value": _from_calc(argument)} if cells is None else _read(cells, formats)
             for argument, cells in zip(arguments, ranges)  # noqa: B905
         ],
     }
@@ -94,7 +94,7 @@ def _error(number: int) -> dict[str, str]:
     return {"error": _ERRORS.get(number, f"Err:{number}")}
 
 
-def _read(cells: Any) -> dict[str, object]:
+def _read(cells: Any, formats: _Formats) -> dict[str, object]:
     """Return a range as the worker takes it."""
     size = _size(cells)
     if size > SETTINGS["trim_above"]:
@@ -103,9 +103,9 @@ def _read(cells: Any) -> dict[str, object]:
     if size > SETTINGS["refuse_above"]:
         return {"range": None}
     rows = cells.getDataArray()
-    marks = dict(chain(_formatted(cells, rows), _calculated(cells, rows)))
+    marks = dict(chain(_formatted(cells, rows, formats), _calculated(cells, rows)))
     if not marks:
-        return {"plain": base64.b64encode(pickle.dumps(rows, _PICKLE_PROTOCOL)).decode()}
+        return {"plain": pickle.dumps(rows, _PICKLE_PROTOCOL)}
     rows = [list(row) for row in rows]
     for (row, column), value in marks.items():
         rows[row][column] = value
@@ -126,15 +126,28 @@ def _down_to_last_content(cells: Any) -> Any:
     )
 
 
-def _formatted(cells: Any, rows: Any) -> Iterator[tuple[tuple[int, int], object]]:
-    """Yield booleans and dates, which Calc holds as numbers and tells apart by format alone."""
-    formats = None
-    for alike in cells.getUniqueCellFormatRanges():
-        key = alike.NumberFormat
+class _Formats:
+    """The number formats of the workbook that one call comes from."""
+
+    _formats: Any = None
+
+    def kind(self, key: int, cells: Any) -> int:
+        """Return the flags of a format that these cells use."""
         if key == _GENERAL_FORMAT:
-            continue
-        formats = formats or _workbook_of(cells).getNumberFormats()
-        kind = formats.getByKey(key).Type
+            return 0
+        if self._formats is None:
+            self._formats = _workbook_of(cells).getNumberFormats()
+        return int(self._formats.getByKey(key).Type)
+
+
+def _formatted(
+    cells: Any, rows: Any, formats: _Formats
+) -> Iterator[tuple[tuple[int, int], object]]:
+    """Yield booleans and dates, which Calc holds as numbers and tells apart by format alone."""
+    if float not in map(type, chain.from_iterable(rows)):
+        return
+    for alike in cells.getUniqueCellFormatRanges():
+        kind = formats.kind(alike.NumberFormat, cells)
         if not kind & (_LOGICAL | _DATE_OR_TIME):
             continue
         for row, column in _places(alike, cells):
@@ -147,13 +160,14 @@ def _calculated(cells: Any, rows: Any) -> Iterator[tuple[tuple[int, int], object
     """Yield the errors and the booleans that formulas give."""
     if _NOT_WHAT_THEY_SEEM.isdisjoint(chain.from_iterable(rows)):
         return
-    for row, column in _places(cells.queryContentCells(_FORMULA), cells):
-        if rows[row][column] is None:
-            yield (row, column), _error(cells.getCellByPosition(column, row).getError())
-        elif rows[row][column] in (0, 1):
-            # A boolean from an .xlsx file becomes a formula, and may keep a number's format.
-            formula = cells.getCellByPosition(column, row).getFormula()
-            if formula in _BOOLEANS:
+    if not cells.queryContentCells(_FORMULA).getCount():
+        return
+    for row, (values, formulas) in enumerate(zip(rows, cells.getFormulaArray())):  # noqa: B905
+        for column, (value, formula) in enumerate(zip(values, formulas)):  # noqa: B905
+            if value is None:
+                yield (row, column), _error(cells.getCellByPosition(column, row).getError())
+            elif formula in _BOOLEANS and not isinstance(value, str):
+                # A boolean from an .xlsx file becomes a formula, and may keep a number's format.
                 yield (row, column), _BOOLEANS[formula]
 
 
@@ -226,8 +240,11 @@ class _Worker:
         """Send a request and return the reply."""
         if self._process is None or self._process.poll() is not None:
             self._process = self._start()
+        # The line gives the size of each pickle, and the pickles follow it.
+        line = json.dumps(request, default=len).encode() + b"\n"
+        pickles = [sent["plain"] for sent in request["arguments"] if "plain" in sent]
         try:
-            self._process.stdin.write(json.dumps(request).encode() + b"\n")
+            self._process.stdin.write(b"".join([line, *pickles]))
             self._process.stdin.flush()
             return json.loads(self._process.stdout.readline())
         except BaseException:

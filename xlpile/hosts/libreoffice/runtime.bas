@@ -10,10 +10,10 @@ Private idleBridge As Object
 Private Function XlpileCall(functionName, arguments)
     ' An error that is not handled would open the Basic editor, once for every cell.
     On Error GoTo failed
-    XlpileCalculate arguments
-    Dim bridge As Object
+    Dim bridge As Object, passed
+    passed = XlpileCalculated(arguments)
     Set bridge = XlpileBridge()
-    XlpileCall = bridge.invoke(Array(functionName, arguments), Array(), Array())
+    XlpileCall = bridge.invoke(Array(functionName, passed), Array(), Array())
     Set idleBridge = bridge
     Exit Function
 failed:
@@ -37,13 +37,23 @@ Private Function XlpileBridge() As Object
         "vnd.sun.star.script:xlpile_bridge.py$call?language=Python&location=user")
 End Function
 
-' Looking for errors makes Calc calculate the cells. Left to Python, a long chain of calls would
-' pass its limit of recursion.
-Private Sub XlpileCalculate(arguments)
-    Dim i As Long
+' Returns the arguments with the plain cells for each Range. Looking for errors makes Calc calculate
+' those cells. Left to Python, a long chain of calls would pass its limit of recursion.
+Private Function XlpileCalculated(arguments)
+    Dim i As Long, cells As Object
+    If UBound(arguments) < 0 Then
+        XlpileCalculated = Array()
+        Exit Function
+    End If
+    Dim passed(UBound(arguments))
     For i = 0 To UBound(arguments)
         If TypeName(arguments(i)) = "Range" Then
-            arguments(i).CellRange.queryFormulaCells(com.sun.star.sheet.FormulaResult.ERROR)
+            Set cells = arguments(i).CellRange
+            cells.queryFormulaCells(com.sun.star.sheet.FormulaResult.ERROR)
+            Set passed(i) = cells
+        Else
+            passed(i) = arguments(i)
         End If
     Next
-End Sub
+    XlpileCalculated = passed
+End Function

@@ -2,20 +2,21 @@
 
 A request has ``function`` and ``arguments``; an argument is ``{"range": rows}`` for a reference
 (``null`` if too large), and ``{"value": ...}`` for anything else. A reference that holds only
-numbers and text is ``{"plain": pickled rows}``: JSON takes ten times as long over a CPT. In both
-directions an error is ``{"error": code}``; a date comes as ``{"date": serial}``. The reply is
-``{"value": ...}``, or ``{}`` to have the request sent again with ``workbooks``: those from which
-the call may have come.
+numbers and text is ``{"plain": size}``, and its pickled rows follow the line: JSON takes ten times
+as long over a CPT. In both directions an error is ``{"error": code}``; a date comes as
+``{"date": serial}``. The reply is ``{"value": ...}``, or ``{}`` to have the request sent again
+with ``workbooks``: those from which the call may have come.
 """
 
-import base64
 import datetime
 import json
 import pickle
 import sys
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from xlpile._rows import KnownRows, Rows
 from xlpile.errors import InputError
 from xlpile.functions import engine, messages
 from xlpile.functions.cells import VALUE_ERROR, CellError
@@ -23,6 +24,7 @@ from xlpile.functions.messages import Caller
 from xlpile.functions.registry import Function, find
 from xlpile.hosts.libreoffice.origin import Argument, Origin, Workbook
 
+_LARGEST_REMEMBERED = 300_000  # bytes: some 10,000 rows of a CPT
 _DAY_ZERO = datetime.datetime(1899, 12, 30)
 
 
@@ -30,7 +32,11 @@ def serve() -> None:
     """Answer requests until LibreOffice closes the pipe."""
     replies, sys.stdout = sys.stdout.buffer, sys.stderr  # a stray print is no reply
     for line in sys.stdin.buffer:
-        reply = _answer(json.loads(line, object_hook=_decoded))
+        request = json.loads(line, object_hook=_decoded)
+        for sent in request["arguments"]:
+            if "plain" in sent:
+                sent["plain"] = sys.stdin.buffer.read(sent["plain"])
+        reply = _answer(request)
         replies.write(json.dumps(reply, default=_encoded).encode() + b"\n")
         replies.flush()
 
@@ -60,11 +66,23 @@ def _needs_origin(function: Function, arguments: list[Argument]) -> bool:
 def _argument(sent: dict[str, Any]) -> Argument:
     if "value" in sent:
         return Argument(sent["value"], is_reference=False)
-    cells = pickle.loads(base64.b64decode(sent["plain"])) if "plain" in sent else sent["range"]
-    if cells is None:
+    if "plain" in sent:
+        read = _remembered_rows if len(sent["plain"]) <= _LARGEST_REMEMBERED else _unpickled
+        return Argument(read(sent["plain"]), is_reference=True)
+    if sent["range"] is None:
         raise InputError("A range has too many cells; select only the columns that are needed.")
-    rows = [[None if c == "" else c for c in row] if "" in row else row for row in cells]
-    return Argument(rows, is_reference=True)
+    return Argument(_rows(sent["range"]), is_reference=True)
+
+
+def _rows(cells: Rows) -> KnownRows:
+    return KnownRows([None if c == "" else c for c in row] if "" in row else row for row in cells)
+
+
+def _unpickled(data: bytes) -> KnownRows:
+    return _rows(pickle.loads(data))
+
+
+_remembered_rows = lru_cache(maxsize=256)(_unpickled)
 
 
 def _workbook(sent: dict[str, Any]) -> Workbook:

@@ -8,6 +8,7 @@ from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.packaging.custom import IntProperty, StringProperty
+from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.writer.excel import ExcelWriter
 
 from xlpile._version import FORMAT_PROPERTY, FORMAT_VERSION
@@ -17,6 +18,7 @@ from xlpile.hosts.headless.calculator import Calculator
 from xlpile.hosts.headless.charts import store_chart_values
 from xlpile.hosts.headless.package import Package
 from xlpile.sheets.kit import paging, styles
+from xlpile.sheets.kit.area import Area
 from xlpile.sheets.kit.sheet import Sheet
 
 _CURRENT_ENGINE = 191029
@@ -43,11 +45,12 @@ class Book:
         self._workbook.calculation.calcId = _CURRENT_ENGINE
         self._standard = standard
         self._edition = edition
+        self._names: dict[str, Area] = {}
         self._sheets: list[Sheet] = []
 
     def plain_sheet(self, name: str, widths: Sequence[float], *, landscape: bool = False) -> Sheet:
         """Add a sheet that is no appendix, and so has no head."""
-        sheet = Sheet(self._workbook.create_sheet(name), widths)
+        sheet = Sheet(self._workbook.create_sheet(name), widths, self._names)
         paging.set_up(sheet.worksheet, self._standard, landscape=landscape)
         self._sheets.append(sheet)
         return sheet
@@ -85,10 +88,7 @@ class Book:
         """Return the .xlsx file with the value of each formula. No cell may be an error."""
         content = model.Workbook(
             {sheet.worksheet.title: sheet.cells.content for sheet in self._sheets},
-            {
-                (None, key.casefold()): name.attr_text
-                for key, name in self._workbook.defined_names.items()
-            },
+            {(None, name.casefold()): str(area) for name, area in self._names.items()},
         )
         messages = Calculator(content, None, on_call).run()
         package = self._package(values_only=values_only)
@@ -106,6 +106,8 @@ class Book:
     def _package(self, *, values_only: bool) -> Package:
         for sheet in self._sheets:
             sheet.finish()
+        for name, area in self._names.items():
+            self._workbook.defined_names[name] = DefinedName(name, attr_text=str(area))
         file = io.BytesIO()
         ExcelWriter(self._workbook, ZipFile(file, "w")).save()  # packed once it is complete
         package = Package(file.getvalue())

@@ -8,6 +8,7 @@ from openpyxl.chart import ScatterChart
 from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef, StrRef
 from openpyxl.chart.label import DataLabelList
 from openpyxl.chart.layout import Layout, ManualLayout
+from openpyxl.chart.legend import LegendEntry
 from openpyxl.chart.series import SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText, Text
@@ -59,6 +60,8 @@ class Line:
     dashed: bool = False
     markers: bool = False
     labelled: bool = False
+    listed: bool = True
+    """Whether the legend names it."""
 
 
 def scatter(
@@ -86,6 +89,9 @@ def scatter(
     if legend:
         chart.legend.position = "b"
         chart.legend.overlay = False
+        chart.legend.legendEntry = [
+            LegendEntry(index, delete=True) for index, line in enumerate(lines) if not line.listed
+        ]
         chart.legend.txPr = _lettering(8)
     else:
         chart.legend = None

@@ -9,10 +9,11 @@ from dataclasses import dataclass, replace
 from openpyxl.cell.cell import Cell
 from openpyxl.chart._chart import ChartBase
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
-from openpyxl.formatting.rule import FormulaRule
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import get_column_letter
-from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
@@ -26,6 +27,7 @@ from xlpile.sheets.kit.validation import Check
 
 Constant = float | str | bool | None
 
+_CLOSE_LINES = 0.86
 _LINE_SPACING = 1.3
 _PADDING = 2.0  # points
 
@@ -46,8 +48,11 @@ class Sheet:
     ``label``, ``constant``, ``formula`` and ``input`` merge an area of several cells.
     """
 
-    def __init__(self, worksheet: Worksheet, widths: Sequence[float]) -> None:
+    def __init__(
+        self, worksheet: Worksheet, widths: Sequence[float], names: dict[str, Area]
+    ) -> None:
         self.worksheet = worksheet
+        self._names = names
         self.widths = tuple(widths)
         self.row = 1
         self.repeated_rows = 1
@@ -85,6 +90,12 @@ class Sheet:
         area = self.at(column, columns or len(self.widths) - column + 1, rows)
         self.row += rows
         return area
+
+    def take_close(self, rows: int, columns: int | None = None) -> Area:
+        """Return the next rows of a long table, set close so that a page holds more of them."""
+        for row in range(self.row, self.row + rows):
+            self.set_lines(row, _CLOSE_LINES)
+        return self.take(rows, 1, columns)
 
     @contextmanager
     def block(self) -> Iterator[None]:
@@ -163,19 +174,13 @@ class Sheet:
 
     def define(self, name: str, area: Area) -> str:
         """Give an area a name that holds in the whole workbook, and return the name."""
-        workbook = self.worksheet.parent
-        assert workbook is not None
-        assert name not in workbook.defined_names, name
-        workbook.defined_names[name] = DefinedName(name, attr_text=str(area))
+        assert name not in self._names, name
+        self._names[name] = area
         return name
 
     def named(self, name: str) -> Area:
         """Return the area that has this name, on whichever sheet."""
-        workbook = self.worksheet.parent
-        assert workbook is not None
-        ((sheet, address),) = workbook.defined_names[name].destinations
-        cells = CellRange(address)
-        return Area(sheet, cells.min_row, cells.min_col, cells.size["rows"], cells.size["columns"])
+        return self._names[name]
 
     def title(self, text: str) -> None:
         """Write the title of a sheet that is no appendix on the next row."""
@@ -220,14 +225,16 @@ class Sheet:
 
     def highlight(self, area: Area, condition: str, style: Style) -> None:
         """Colour the cells for which a condition holds; write it for the top left cell."""
-        self.worksheet.conditional_formatting.add(
-            area.address(),
-            FormulaRule(  # type: ignore[no-untyped-call]
-                formula=[self._localised(condition).removeprefix("=")],
-                font=Font(bold=style.bold, color=style.color),
-                fill=PatternFill(bgColor=style.fill, fill_type="solid") if style.fill else None,
-            ),
+        look = DifferentialStyle(
+            font=Font(bold=style.bold, color=style.color),
+            fill=PatternFill(bgColor=style.fill, fill_type="solid") if style.fill else None,
         )
+        if style.number_format != styles.TEXT.number_format:
+            sample = Cell(self.worksheet, 1, 1)
+            sample.number_format = style.number_format
+            look.numFmt = NumberFormat(sample._style.numFmtId, style.number_format)  # type: ignore[attr-defined]
+        rule = Rule("expression", formula=[self._localised(condition).removeprefix("=")], dxf=look)
+        self.worksheet.conditional_formatting.add(area.address(), rule)
 
     def chart(self, area: Area, chart: ChartBase) -> None:
         """Let a chart fill an area."""

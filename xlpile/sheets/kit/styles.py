@@ -76,7 +76,7 @@ INPUT = Style(color="0000C0", fill="FFF7D6", align="right", rule="box")
 INPUT_TEXT = replace(INPUT, align="left", shrink=True, number_format="@")
 PROPOSAL = Style(italic=True, align="right")
 
-# For Sheet.highlight, which uses the fill, the colour and the weight.
+# For Sheet.highlight, which uses the fill, the colour, the weight and the number format.
 PASSES = Style(fill="E2F0D9")
 FAILS = Style(bold=True, color="9C0006", fill="FFD9DC")
 MARKED = Style(fill="FCE4C8")
