@@ -190,9 +190,10 @@ functions:
     - {name: eigen, optional: true, help: 'Your own advice: a row a CPT.'}
     - {name: opmerkingen, optional: true, help: 'The remarks of KOPPEJAN_TABEL, laid out as netto.'}
     - {name: groep, optional: true, help: The GROEP_TABEL of these CPTs.}
+    - {name: sonderingen, optional: true, help: 'A row a CPT: name, x and y (m RD), and optionally in the group (ja or nee) and ground level.'}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: 'a row a CPT, then one for all CPTs and one for the group: advice, computed advice, check of the own advice, shallowest level, its kleefgrens and margin, whether that margin is the least, why there is no level, remarks on the ground, remarks on the pile'
-    example: {formula: '=INDEX(ADVIES_TABEL({-26,-23,-23,"";-26.5,-23,-23,"";-27,-23,-23,""},{550;620;640},600),2,1)', expected: '26,5↓', source: the levels that carry 600 kN}
+    example: {formula: '=INDEX(ADVIES_TABEL({-26,-23,-23,"","";-26.5,-23,-23,"","";-27,-23,-23,"",""},{550;620;640},600),2,1)', expected: '26,5↓', source: the levels that carry 600 kN}
   FACTOREN_TABEL:
     family: Ground and bearing capacity
     help: The sizes and factors that the other functions use for this pile and these options.
@@ -225,6 +226,7 @@ functions:
     arguments:
     - {name: sondering, help: 'The CPT: columns of level (m NAP), q_c (MPa) and optionally f_s (MPa).'}
     - {name: puntniveau, unit: m NAP, optional: true, help: 'The tip level; by default, in the first bearing sand.'}
+    - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: a level, m NAP
     example: {formula: '=KLEEFGRENS({"niveau","qc";-9.4,1;-9.6,1;-9.8,1;-10,1;-10,10;-10.2,10;-10.4,10;-10.6,10;-10.8,10;-11,10;-11.2,10;-11.4,10;-11.6,10;-11.8,10;-12,10;-12.2,10;-12.4,10;-12.6,10;-12.8,10;-13,10;-13.2,10;-13.4,10;-13.6,10},-12.4)', expected: -10, tolerance: 0.05, source: the top of the sand}
   KLEEFVERLOOP_TABEL:
@@ -236,7 +238,7 @@ functions:
     - {name: niveaus, help: The NIVEAU_TABEL of the CPT.}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: as KLEEF_TABEL, and at each kleefgrens F_nk;d, F_nk;d a metre of perimeter, and the tips that it holds for; in the first row any remark
-    example: {formula: '=INDEX(KLEEFVERLOOP_TABEL({-2,"zand",17,17,30;-2.5,"klei",14,14,20;-4,"veen",11,11,15;-12,"klei",15,15,22.5;-19,"zand",20,20,30;-23.5,"klei",15,15,22.5},320,{-26,-23.5,-23.5,""},"maaiveld=-0.9; grondwater=-2"),7,12)', expected: 429, tolerance: 0.5, source: a foundation advice by Geomet (2021)}
+    example: {formula: '=INDEX(KLEEFVERLOOP_TABEL({-2,"zand",17,17,30;-2.5,"klei",14,14,20;-4,"veen",11,11,15;-12,"klei",15,15,22.5;-19,"zand",20,20,30;-23.5,"klei",15,15,22.5},320,{-26,-23.5,-23.5,"",""},"maaiveld=-0.9; grondwater=-2"),7,12)', expected: 429, tolerance: 0.5, source: a foundation advice by Geomet (2021)}
   KLEEF_TABEL:
     family: Ground and bearing capacity
     help: Negative skin friction layer by layer, with the running total of F_nk;rep.
@@ -247,6 +249,7 @@ functions:
     - {name: paal, unit: mm, help: 'The cross-section: 350, "350x500", "Ø400", "Ø273x8" or "Ø380/450".'}
     - {name: onderkant, unit: m NAP, optional: true, help: Where the friction ends; by default where the layers do.}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    - {name: puntniveau, unit: m NAP, optional: true, help: The tip level; a pile with tapsheid needs it.}
     returns: 'a row a layer: soil, bottom, γ, φ′, K0·tan δ, m_j, σ′_v, σ′_v;sur, σ′_v;m, F_nk;rep'
     example: {formula: '=INDEX(KLEEF_TABEL({-2,"zand",17,17,30;-2.5,"klei",14,14,20;-4,"veen",11,11,15;-12,"klei",15,15,22.5;-19,"zand",20,20,30;-23.5,"klei",15,15,22.5},-0.9,-2,320),5,10)', expected: 124.77, tolerance: 0.01, source: a foundation advice by Geomet (2021)}
   KOPPEJAN_TABEL:
@@ -294,17 +297,18 @@ functions:
     - {name: paal, unit: mm, help: 'The cross-section: 350, "350x500", "Ø400", "Ø273x8" or "Ø380/450".'}
     - {name: onderkant, unit: m NAP, optional: true, help: Where the friction ends; by default where the layers do.}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
+    - {name: puntniveau, unit: m NAP, optional: true, help: The tip level; a pile with tapsheid needs it.}
     returns: F_nk;d, kN
     example: {formula: '=NEGATIEVE_KLEEF({-2,"zand",17,17,30;-2.5,"klei",14,14,20;-4,"veen",11,11,15;-12,"klei",15,15,22.5;-19,"zand",20,20,30;-23.5,"klei",15,15,22.5},-0.9,-2,320)', expected: 549.07, tolerance: 0.01, source: a foundation advice by Geomet (2021)}
   NIVEAU_TABEL:
     family: Ground and bearing capacity
-    help: The kleefgrens at each tip level, and what is doubtful about it.
+    help: The kleefgrens at each tip level, whether that lies on soft ground, and what is doubtful.
     arguments:
     - {name: sondering, help: 'The CPT: columns of level (m NAP), q_c (MPa) and optionally f_s (MPa).'}
     - {name: puntniveaus, unit: m NAP, help: The tip levels.}
     - {name: kleefgrens, unit: m NAP, optional: true, help: Where negative skin friction ends; by default proposed.}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
-    returns: 'a row a level: tip, kleefgrens, proposed kleefgrens, remark'
+    returns: 'a row a level: tip, kleefgrens, proposed kleefgrens, top of soft ground below, remark'
     example: {formula: '=INDEX(NIVEAU_TABEL({"niveau","qc";-9.4,1;-9.6,1;-9.8,1;-10,1;-10,10;-10.2,10;-10.4,10;-10.6,10;-10.8,10;-11,10;-11.2,10;-11.4,10;-11.6,10;-11.8,10;-12,10;-12.2,10;-12.4,10;-12.6,10;-12.8,10;-13,10;-13.2,10;-13.4,10;-13.6,10},-12.4),2,2)', expected: -10, tolerance: 0.05, source: the top of the sand}
   OPMERKINGEN_TABEL:
     family: Ground and bearing capacity
@@ -452,7 +456,7 @@ functions:
     - {name: regel, optional: true, help: The row of KOPPEJAN_TABEL for the tip.}
     - {name: kleefgrens, unit: m NAP, optional: true, help: The kleefgrens of that row.}
     - {name: eigen_belasting, unit: kN, optional: true, help: F_c;rep; by default proposed.}
-    - {name: kopniveau, unit: m NAP, optional: true, help: The level of the head; by default the surface.}
+    - {name: kopniveau, unit: m NAP, optional: true, help: The level of the head; by default as in opties.}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
     returns: 'one row: proposed F_c;rep and head level; F_c;rep, head level, kleefgrens, F_nk;rep, R_b;cal and R_s;cal; and why the settlement cannot be computed, if so'
     example: {formula: '=INDEX(ZAKKING_INVOER(350,600),2,1)', expected: 480, source: 'F_c;d/1.25, as in an advice by Geomet (2021)'}
@@ -668,6 +672,13 @@ options:
     s: {default: from the pile, help: 's, for the shape of the tip.'}
     traject: {default: minimum, choices: [minimum, d-foundations], help: 'The trial depth that counts: minimum (lowest q_b;max) or d-foundations (lowest I + II).'}
     schacht: {default: uniform, choices: [uniform, per_grondsoort], help: 'Where α_s holds: uniform, or per_grondsoort (clay and silt have their own; needs lagen).'}
+    voethoogte: {default: '0', unit: m, help: 'The height of an enlarged prefab or timber base: only that takes positive friction.'}
+    tapsheid: {default: '0', unit: mm/m, help: What timber widens from the tip up; paal is the tip.}
+    kopniveau: {default: the ground or the pit floor, unit: m NAP, help: The level of the pile head; there is no positive friction above it.}
+    kleefregel: {default: eenvoudig, choices: [eenvoudig, voorzichtig], help: 'How the kleefgrens is proposed: eenvoudig, or voorzichtig (the deeper one where it is uncertain). A new workbook has voorzichtig.'}
+    bovenkant_wrijving: {default: the kleefgrens, unit: m NAP, help: 'Where positive friction begins, at or below the kleefgrens.'}
+    boven_slappe_laag: {default: nee, help: Whether an advice may name a level that lies on soft ground.}
+    afstandseis: {default: ja, help: Whether the CPTs of a group must lie close enough together.}
     maaiveld: {default: none, unit: m NAP, help: The ground level; stresses and a column of depths need it.}
     grondwater: {default: none, unit: m NAP, help: The groundwater level; stresses need it.}
     bovenbelasting: {default: '0', unit: kPa, help: 'The surcharge on the ground, or on the excavated floor.'}

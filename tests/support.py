@@ -12,6 +12,7 @@ import pytest
 from click.testing import CliRunner
 
 from xlpile.cli import cli
+from xlpile.functions import engine
 
 ROOT = Path(__file__).parent.parent
 
@@ -54,6 +55,13 @@ def matches(value, example):
     if isinstance(example.expected, str | bool):
         return type(value) is type(example.expected) and value == example.expected
     return value == pytest.approx(example.expected, abs=example.tolerance, rel=1e-12)
+
+
+def notices(name, *args):
+    """Return the notices of a call that is not refused, as one text."""
+    outcome = engine.evaluate(name, args)
+    assert not any(message.code for message in outcome.messages), outcome.messages
+    return " ".join(message.cause for message in outcome.messages)
 
 
 def run(*args):

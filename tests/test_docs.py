@@ -40,6 +40,9 @@ def test_the_commands_of_readme_walk_and_quick_start_run(tmp_path, monkeypatch):
     for command in commands:
         result = run(*shlex.split(command))
         assert result.exit_code == 0, result.output
+    (example,) = re.findall(r"```python\n(from xlpile.advice.*?)```", read("docs/python.md"), re.S)
+    exec(example, {})
+    assert (tmp_path / "python.xlsx").exists()
 
 
 def test_ci_runs_the_test_command_of_the_readme():

@@ -5,6 +5,9 @@ import pytest
 from tests import generated
 from tests.support import named, run, stored
 from xlpile.hosts.headless import recalculate
+from xlpile.hosts.headless.package import Package
+from xlpile.hosts.headless.reading import read_workbook
+from xlpile.hosts.headless.writing import store_values
 
 RELEASED = generated.SURFACE.parent
 
@@ -15,16 +18,38 @@ def test_all_that_was_public_still_is():
     assert not generated.released_surface() - now
 
 
+# The stored values that a correction has changed: what was there, and what must be there now.
+CORRECTED = {
+    # s_2, which was printed as 0 where it had not been computed
+    "advies": {"Zakking!D25": (0, "niet berekend"), "Rekenblad!B145": (0, "niet berekend")},
+}
+
+
+def with_corrections(data, corrections):
+    """Return a file in which these cells, and nothing else, have their corrected value."""
+    package = Package(data)
+    workbook = read_workbook(package)
+    for cell, (released, corrected) in corrections.items():
+        area = workbook.area(cell)
+        assert workbook.read(area) == [(released,)]
+        workbook.write(area, [[corrected]])
+    if corrections:
+        store_values(package, workbook, values_only=False, unlink=False)
+    return package.to_bytes()
+
+
 @pytest.mark.parametrize("file", sorted(RELEASED.glob("format-*/*.xlsx")), ids=lambda f: f.stem)
 def test_a_saved_workbook_recalculates_whole(file):
     result = recalculate(file.read_bytes())
     assert not result.refusals
-    assert not generated.differing_parts(file.read_bytes(), result.data)
+    expected = with_corrections(file.read_bytes(), CORRECTED.get(file.stem, {}))
+    assert not generated.differing_parts(expected, result.data)
 
 
 def test_a_saved_advice_is_read_back(tmp_path):
     old, new = RELEASED / "format-1" / "advies.xlsx", tmp_path / "nieuw.xlsx"
-    assert run("report", "--from", old, "-o", new).exit_code == 0
+    result = run("report", "--from", old, "-o", new)
+    assert (result.exit_code, "from an earlier xlpile" in result.output) == (0, True)
     before, after = stored(old.read_bytes()), stored(new.read_bytes())
     for name in (
         "project",
@@ -35,3 +60,8 @@ def test_a_saved_advice_is_read_back(tmp_path):
         "advies_2_1",
     ):
         assert named(after, name).value == named(before, name).value is not None
+    for name in ("puntniveaus", "netto_1_1", "netto_2_1"):
+        now, then = ([cell.value for (cell,) in named(book, name)] for book in (after, before))
+        assert now == pytest.approx(then)
+    assert named(after, "advies_groep_1").value == named(before, "advies_groep_1").value
+    assert named(after, "kleefregel").value == "voorzichtig"

@@ -90,8 +90,13 @@ def test_every_input_reaches_the_functions():
         "a_4d": 16,
         "e_ea": 60000,
         "m": 0.9,
+        "kopniveau": -2.5,
+        "bovenkant_wrijving": -15,
+        "kleefregel": "eenvoudig",
     }
-    assert set(FIELDS) - set(options) == {"fnk_per_m"}
+    assert set(FIELDS) - set(options) == {
+        *("fnk_per_m", "voethoogte", "tapsheid", "boven_slappe_laag", "afstandseis")
+    }
     choice = {"eigen_zakking_sondering_1": "SYN-2", "eigen_zakking_niveau_1": -23}
     book = changed(**{FIELDS[key].name: setting for key, setting in options.items()}, **choice)
 
@@ -102,8 +107,30 @@ def test_every_input_reaches_the_functions():
     row = xlpile.call("KOPPEJAN_TABEL", cells, 290, -23, boundary, pairs, layers)[1]
     assert [cell.value for cell in named(book, "tabel_2_1")[16][:13]] == pytest.approx(row[:13])
     forces = (600 / 1.25, row[10] / 1.15, row[7], row[8])
-    settlement = xlpile.call("ZAKKING_TABEL", 290, *forces, -2, boundary, -23, pairs)
+    settlement = xlpile.call("ZAKKING_TABEL", 290, *forces, -2.5, boundary, -23, pairs)
     assert column(book, "zakking_1") == pytest.approx([line[1] for line in settlement[1:]])
+
+
+@pytest.mark.parametrize(
+    ("pile", "own"),
+    [("Ø200", {"paaltype": "hout", "tapsheid": 9}), ("Ø300/450", {"beta": 0.9, "voethoogte": 1.5})],
+)
+def test_the_own_inputs_of_a_pile_and_a_cpt_reach_the_functions(pile, own):
+    inputs = {f"{key}_2": setting for key, setting in own.items()}
+    book = changed(paal_2=pile, kleef_paal=2, bovenkant_wrijving_3=-19, **inputs)
+    cpt = synthetic_cpt(3)
+    site = {"paaltype": "prefab", "grondwater": -2, "maaiveld": cpt.ground_level}
+    pairs = [*(site | own | {"bovenkant_wrijving": -19}).items()]
+    layers = xlpile.call("GRONDLAGEN", as_range(cpt), pairs)
+    row = xlpile.call("KOPPEJAN_TABEL", as_range(cpt), pile, -23, None, pairs, layers)[1]
+    assert [cell.value for cell in named(book, "tabel_3_2")[16][:13]] == pytest.approx(row[:13])
+    assert pytest.approx(row[10]) in column(book, "kleeftabel_3", 10)
+
+
+def test_s_is_that_of_a_single_pile_until_s2_has_its_input(plain):
+    assert "niet berekend mm s, alleenstaande paal" in texts(plain["Zakking"])
+    group = texts(changed(sigma_4d=80, a_4d=16, e_ea=60000)["Zakking"])
+    assert ("s₁ + s₂" in group, "niet berekend" in group) == (True, False)
 
 
 def test_the_level_for_all_cpts_is_the_shallowest_that_each_carries(plain):
@@ -148,8 +175,8 @@ def test_ground_below_the_floor_of_the_pit_is_not_excavated(plain):
 
 def test_no_row_carries_a_load_that_is_missing():
     book = stored(recalculate(with_inputs(template(), belasting_1=None)).data)
-    assert named(book, "advies_1_1").value == "#VALUE!"
-    assert "ja" not in texts(book["Draagvermogen 1"]).split()
+    assert named(book, "advies_1_1").value == named(book, "advies_groep_1").value == "zie Netto"
+    assert "geen belasting" in texts(book["Zakking"])
 
 
 def test_settlement_is_for_the_cpt_with_the_least_margin(plain):
@@ -204,6 +231,9 @@ def test_a_pasted_cpt_joins_in_and_spare_room_is_blank(plain):
         ({"paal_2": None}, "Zakking", "Geen paal"),
         ({"punt_stap": 0.25}, "Overzicht", "plaats voor 21 puntniveaus; berekend is tot -20,00"),
         ({"punt_van": -27, "punt_tot": -30}, "Overzicht", " onvolledig "),
+        ({"belasting_1": 9000}, "Overzicht", "#290 mm draagt niet (hoogste netto "),
+        ({"x_1": 100_100}, "Overzicht", "te ver uiteen"),
+        ({"x_1": None}, "Overzicht", "afstand niet getoetst"),
         ({"paaltype": "avegaar"}, "Overzicht", "als vierkante paal berekend"),
         ({"optie_n": 10}, "Overzicht", "n is groter dan het aantal"),
         ({"optie_n": 4, "eigen_kleefgrens_1": -19}, "Overzicht", "variatie is op een dragend"),

@@ -65,13 +65,11 @@ def test_a_real_site_from_end_to_end(name, water, cpts, repeats, tmp_path):
     levels = [cell.value for (cell,) in named(book, "puntniveaus")]
     for i in range(1, cpts + 1):
         cpt = read_cpt(folder / named(book, f"bestand_{i}").value)
-        cells, options = (
-            as_range(cpt),
-            f"maaiveld={cpt.ground_level}; grondwater={water}; koppen=nee",
-        )
-        boundary = xlpile.call("KLEEFGRENS", cells, levels[-1])
+        cells = as_range(cpt)
+        options = f"maaiveld={cpt.ground_level}; grondwater={water}; koppen=nee"
+        options += "; kleefregel=voorzichtig"
         layers = xlpile.call("GRONDLAGEN", cells, options)
-        table = xlpile.call("KOPPEJAN_TABEL", cells, 400, levels, boundary, options, layers)
+        table = xlpile.call("KOPPEJAN_TABEL", cells, 400, levels, None, options, layers)
         for row, expected in zip(named(book, f"tabel_{i}_2"), table, strict=True):
             assert [None if c.value == "" else c.value for c in row] == pytest.approx(expected)
         advice = xlpile.call("PUNTADVIES", levels, [row[12] for row in table], 1300)
@@ -124,8 +122,8 @@ def test_flags_become_inputs(site):
 @pytest.mark.parametrize(
     ("arguments", "code", "said"),
     [
-        (("--pile", "350", "--water", "-2"), 2, "350:900"),
-        (("--water", "-2"), 2, "--pile"),
+        (("--pile", "350:900:1:2", "--water", "-2"), 1, "350:900"),
+        (("--pile", ":900", "--water", "-2"), 1, "not a pile"),
         (("--pile", "350:900", "--water", "nat"), 2, "no number"),
         ((*JOB, "--tips", "diep"), 2, "no range"),
         (("--pile", "350:900"), 1, "--water"),

@@ -2,6 +2,7 @@ import pytest
 
 import xlpile
 from tests.cpts import as_range, layered
+from tests.support import notices
 from xlpile import InputError, OutOfRangeError
 from xlpile.functions import engine
 from xlpile.functions.bearing.options import BearingOptions
@@ -26,12 +27,6 @@ def net(options="", base=SITE, layers=LAYERS):
     keys = [part.split("=")[0].strip() for part in options.split(";")]
     kept = [part for part in base.split(";") if part.split("=")[0].strip() not in keys]
     return xlpile.call("RCD_NETTO", CPT, "Ø350", -15, -10, ";".join([*kept, options]), layers)
-
-
-def notices(name, *args):
-    outcome = engine.evaluate(name, args)
-    assert not any(message.code for message in outcome.messages)
-    return " ".join(message.cause for message in outcome.messages)
 
 
 RAISING = [
@@ -63,6 +58,8 @@ LOWERING = [
     "f_ontgraving_punt=0.9",
     "f_ontgraving_schacht=0.9",
     "paaltype=avegaar",
+    "bovenkant_wrijving=-13",
+    "kopniveau=-13",
 ]
 
 
@@ -83,6 +80,7 @@ def test_no_option_is_left_without_a_test_of_its_effect():
     here = {pair.split("=")[0].strip() for text in RAISING + LOWERING for pair in text.split(";")}
     settlement = {"verkorting", "e_paal", "rs_extra", "sigma_4d", "a_4d", "e_ea", "m"}
     others = {"norm", "heien", "koppen", "rijen", "naam"}
+    others |= {"voethoogte", "tapsheid", "kleefregel", "boven_slappe_laag", "afstandseis"}
     assert here | settlement | others == set(BearingOptions.declared())
 
 

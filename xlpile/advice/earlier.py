@@ -13,9 +13,16 @@ from xlpile.errors import InputError
 from xlpile.functions.cells import read_as, read_count, read_number, read_text
 from xlpile.ground import Cpt, LeftOut
 from xlpile.ground.readers.table import cpt_from_rows
+from xlpile.sheets.kit.sheet import Constant
 from xlpile.sheets.kit.stored import Stored
 
 T = TypeVar("T")
+
+# The inputs that format 1 lacks. They start at their default.
+_SINCE_FORMAT_2 = (
+    *("voethoogte", "tapsheid", "kopniveau", "kleefregel", "bovenkant_wrijving"),
+    *("boven_slappe_laag", "afstandseis"),
+)
 
 
 def read_job(book: Stored) -> Job:
@@ -26,13 +33,18 @@ def read_job(book: Stored) -> Job:
     cpts = {i: item for i, item in cpts.items() if item.cpt}
     piles = [k for k in _numbers(book, "paal") if not is_blank(book.value(f"paal_{k}"))]
     downdrag_pile = _optional(book, "kleef_paal", read_count)
+    tips = TipRange(*(_read(book, f"punt_{part}", read_number) for part in ("van", "tot", "stap")))
+    proposed = book.rows("voorstel_punten")[0] if "voorstel_punten" in book else None
     return Job(
         cpts=list(cpts.values()),
         piles=[_pile(book, k, list(cpts)) for k in piles],
-        tips=TipRange(
-            *(_read(book, f"punt_{part}", read_number) for part in ("van", "tot", "stap"))
-        ),
-        options={key: book.value(field.name) for key, field in fields.FIELDS.items()},
+        tips=tips,
+        tips_proposed=proposed == [tips.top, tips.bottom, tips.step],
+        options={
+            key: book.value(field.name)
+            for key, field in fields.FIELDS.items()
+            if field.name in book or key not in _SINCE_FORMAT_2
+        },
         friction_top=book.value("eigen_kleefgrens"),
         project=_optional(book, "project", read_text) or "",
         reference=_optional(book, "kenmerk", read_text) or "",
@@ -56,6 +68,10 @@ def _optional(book: Stored, name: str, read: Callable[[Any], T]) -> T | None:
     return None if is_blank(book.value(name)) else _read(book, name, read)
 
 
+def _if_present(book: Stored, name: str) -> Constant:
+    return book.value(name) if name in book else None
+
+
 def _cpt(book: Stored, i: int) -> CptInput:
     rows = trimmed(book.rows(f"sondering_{i}", and_below=True))
     if not rows:
@@ -77,6 +93,7 @@ def _cpt(book: Stored, i: int) -> CptInput:
         friction_top=book.value(f"eigen_kleefgrens_{i}"),
         in_group=book.value(f"groep_{i}"),
         layers=trimmed(book.rows(f"eigen_lagen_{i}")),
+        friction_start=_if_present(book, f"bovenkant_wrijving_{i}"),
     )
 
 
@@ -90,6 +107,8 @@ def _pile(book: Stored, k: int, kept_cpts: list[int]) -> PileInput:
         load=book.value(f"belasting_{k}"),
         pile_type=book.value(f"paaltype_{k}"),
         beta=book.value(f"beta_{k}"),
+        base_height=_if_present(book, f"voethoogte_{k}"),
+        taper=_if_present(book, f"tapsheid_{k}"),
         advice={i: text for i, text in advice.items() if text is not None},
         settlement={name: value for name, value in settlement.items() if value is not None},
     )

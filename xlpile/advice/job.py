@@ -7,7 +7,7 @@ from functools import cached_property
 from xlpile._limits import MAX_REPORT_PILES, MAX_REPORT_ROWS
 from xlpile.bearing.tip_range import TipRange
 from xlpile.errors import OutOfRangeError
-from xlpile.ground import Cpt, LeftOut, propose_layers
+from xlpile.ground import BoundaryRule, Cpt, LeftOut, propose_friction_boundary, propose_layers
 from xlpile.sheets.kit.sheet import Constant
 
 KIND = "paaldraagvermogen"
@@ -25,20 +25,39 @@ class CptInput:
     friction_top: Constant = None
     in_group: Constant = "ja"
     layers: LayerRows = ()
+    friction_start: Constant = None
+
+    @property
+    def options(self) -> dict[str, Constant]:
+        """The options that go before those of the job, where they are not None."""
+        ground_level = self.cpt.ground_level if self.cpt else None
+        return {"maaiveld": ground_level, "bovenkant_wrijving": self.friction_start}
 
 
 @dataclass(frozen=True)
 class PileInput:
-    """A pile with its design load, and the adviser's overrides."""
+    """A pile with its design load if it has one, and the adviser's overrides."""
 
     size: Constant
     load: Constant
     pile_type: Constant = None
     beta: Constant = None
+    base_height: Constant = None
+    taper: Constant = None
     advice: Mapping[int, Constant] = field(default_factory=dict)
     """The adviser's own tip advice, by the number of the CPT."""
     settlement: Mapping[str, Constant] = field(default_factory=dict)
     """By the name of the field."""
+
+    @property
+    def options(self) -> dict[str, Constant]:
+        """The options that go before those of the job, where they are not None."""
+        return {
+            "paaltype": self.pile_type,
+            "beta": self.beta,
+            "voethoogte": self.base_height,
+            "tapsheid": self.taper,
+        }
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,7 +110,17 @@ class Job:
         own = (len(item.layers) for item in self.cpts)
         return max(_LEAST_LAYER_ROWS, len(self.site_layers), *proposed, *own)
 
-    @property
+    @cached_property
     def downdrag_rows(self) -> int:
-        """The rows reserved for negative skin friction: the groundwater splits one layer."""
-        return self.layer_rows + 1
+        """The rows reserved for negative skin friction: water and each boundary split a layer."""
+        boundaries = (
+            {
+                top
+                for tip in self.tips.levels
+                for rule in BoundaryRule
+                if (top := propose_friction_boundary(item.cpt, tip, rule=rule)) > tip
+            }
+            for item in self.cpts
+            if item.cpt
+        )
+        return self.layer_rows + 1 + max(map(len, boundaries), default=0)

@@ -2,22 +2,26 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
 from xlpile._text import dutch, quoted
 from xlpile.advice.job import CptInput, Job, PileInput
+from xlpile.advice.proposal import options_of, propose_tips
 from xlpile.advice.workbook.fields import FIELDS
-from xlpile.bearing.tip_range import TipRange, propose_tip_range
+from xlpile.bearing.tip_range import TipRange
 from xlpile.errors import InputError, OutOfRangeError, require_between
 from xlpile.functions.bearing.options import DEFAULTS, BearingOptions
-from xlpile.functions.cells import read_as, read_force, read_number, read_pile
+from xlpile.functions.cells import optional, read_as, read_force, read_number, read_pile
 from xlpile.ground import Cpt, LeftOut, Site, read_site
 from xlpile.ground.cpt import LARGEST_STEP, require_level
 from xlpile.piles import Pile
 from xlpile.sheets.kit.sheet import Constant
 
-PileText: TypeAlias = str | tuple[Pile | float | str, float]
+PileText: TypeAlias = Pile | float | str | tuple[Pile | float | str, float | None]
+
+_USUAL_PILES = tuple((Pile.square(size), None) for size in (250, 290, 350))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,7 +29,7 @@ class Request:
     """What is asked. What is left out comes from the earlier job, or is proposed."""
 
     paths: Sequence[Path] = ()
-    piles: Sequence[tuple[Pile, float]] = ()
+    piles: Sequence[tuple[Pile, float | None]] = ()
     tips: TipRange | None = None
     friction_top: float | None = None
     options: BearingOptions = DEFAULTS
@@ -33,14 +37,17 @@ class Request:
     reference: str | None = None
 
 
-def read_asked_pile(asked: PileText) -> tuple[Pile, float]:
-    """Read a size with its design load: as a pair, or as text such as ``350:900``."""
+def read_asked_pile(asked: PileText) -> tuple[Pile, float | None]:
+    """Read a size and maybe its design load: as a pair, or as text such as ``350:900``."""
     parts = asked.split(":") if isinstance(asked, str) else asked
-    if len(parts) != 2:
+    size, *loads = parts if isinstance(parts, list | tuple) else [parts]
+    if len(loads) > 1:
         raise InputError(f"{quoted(asked)} is not a size with its design load; write 350:900.")
-    size, load = parts
     pile = size if isinstance(size, Pile) else read_as("--pile", read_pile, size)
-    return pile, read_as("--pile", read_force, load)
+    load = read_as("--pile", partial(optional, read_force), next(iter(loads), None))
+    if load is not None:
+        require_between("The design load", load, 1, 1e6, "kN")
+    return pile, load
 
 
 def read_tips(asked: Sequence[float]) -> TipRange:
@@ -69,14 +76,15 @@ def make_job(request: Request, earlier: Job | None = None) -> tuple[Job, Site, l
         require_level("--friction-top", request.friction_top)
     piles, dropped = _piles(request.piles, earlier.piles if earlier else ())
     sizes = [read_as(f"paal_{k}", read_pile, pile.size) for k, pile in enumerate(piles, start=1)]
-    tips = request.tips or (earlier.tips if earlier else propose_tip_range(site.cpts, sizes))
-    base = earlier or Job(cpts=(), piles=(), tips=tips, options={}, tips_proposed=not request.tips)
+    defaults = {key: field.default for key, field in FIELDS.items()}
+    base = earlier or Job(cpts=(), piles=(), tips=TipRange(0, 0), options={}, tips_proposed=True)
     job = replace(
         base,
         cpts=cpts,
         piles=piles,
-        tips=tips,
-        options={**base.options, **_cell_values(request.options)},
+        tips=request.tips or base.tips,
+        tips_proposed=base.tips_proposed and not request.tips,
+        options={**defaults, **base.options, **_cell_values(request.options)},
         friction_top=base.friction_top if request.friction_top is None else request.friction_top,
         project=base.project if request.project is None else request.project,
         reference=base.reference if request.reference is None else request.reference,
@@ -85,6 +93,11 @@ def make_job(request: Request, earlier: Job | None = None) -> tuple[Job, Site, l
         unreadable=_still_left_out(base.unreadable, site.unreadable, site),
     )
     _require_sense(job, request, site.cpts, sizes)
+    if job.tips_proposed:
+        tips = propose_tips(job)
+        # It only grows, so that the levels of the adviser's own advice stay in it.
+        job = replace(job, tips=tips.joined(earlier.tips) if earlier else tips)
+    _require_tips_below(job.tips, site.cpts)
     return job, site, dropped
 
 
@@ -101,13 +114,12 @@ def _remarks(cpt: Cpt) -> str | None:
 
 
 def _piles(
-    asked: Sequence[tuple[Pile, float]], earlier: Sequence[PileInput]
+    asked: Sequence[tuple[Pile, float | None]], earlier: Sequence[PileInput]
 ) -> tuple[list[PileInput], list[PileInput]]:
     """Return the piles asked for, with the overrides of earlier ones, and the earlier ones left."""
-    if not asked:
-        if not earlier:
-            raise InputError("There is no pile; give one as --pile 350:900.")
+    if earlier and not asked:
         return list(earlier), []
+    asked = asked or _USUAL_PILES
     unclaimed = list(earlier)
 
     def claim(size: Pile, load: float | None = None) -> PileInput | None:
@@ -117,12 +129,11 @@ def _piles(
         return None
 
     # Of two piles of one size, each keeps its own overrides if its load is unchanged.
-    same_load = [claim(size, load) for size, load in asked]
+    same_load = [None if load is None else claim(size, load) for size, load in asked]
     piles = []
     for (size, load), pile in zip(asked, same_load, strict=True):
-        require_between("The design load", load, 1, 1e6, "kN")
         pile = pile or claim(size) or PileInput(size=None, load=None)
-        piles.append(replace(pile, size=str(size), load=load))
+        piles.append(replace(pile, size=str(size), load=pile.load if load is None else load))
     return piles, unclaimed
 
 
@@ -142,8 +153,7 @@ def _require_sense(job: Job, request: Request, cpts: Sequence[Cpt], sizes: Seque
     """Refuse, in the user's terms, what would otherwise come out as a workbook of empty rows."""
     options = BearingOptions.read(list(job.options.items()))
     for pile, size in zip(job.piles, sizes, strict=True):
-        if pile.pile_type is None and pile.beta is None:
-            options.design(size)
+        options_of(job, pile).design(size)
     if options.grondwater is None and options.fnk_per_m is None:
         raise InputError("The groundwater level is not known; give it as --water -2.0.")
     ground = request.options.maaiveld
@@ -159,9 +169,12 @@ def _require_sense(job: Job, request: Request, cpts: Sequence[Cpt], sizes: Seque
             f"The excavation at NAP {floor:+.2f} m lies above the ground at every CPT; "
             "give ontgraving as a level, with its minus sign."
         )
+
+
+def _require_tips_below(tips: TipRange, cpts: Sequence[Cpt]) -> None:
     highest = max(cpt.top for cpt in cpts)
-    if job.tips.top >= highest:
+    if tips.top >= highest:
         raise OutOfRangeError(
-            f"The tip level NAP {job.tips.top:+.2f} m lies above the CPTs, which start at "
+            f"The tip level NAP {tips.top:+.2f} m lies above the CPTs, which start at "
             f"{highest:+.2f} m; give levels with their minus sign, as --tips -18:-28:0.5."
         )

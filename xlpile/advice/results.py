@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from xlpile._rows import Rows
 from xlpile.advice.job import Job
 from xlpile.functions.bearing.judgement import Judgement
 from xlpile.ground import LeftOut
@@ -35,6 +36,7 @@ class CptResult:
     ground_level: float | None
     friction_tops: tuple[float | None, ...]
     """The ``kleefgrens`` at each level."""
+    on_soft_ground: tuple[bool, ...]
     remark: str
     piles: tuple[PileAtCpt, ...]
 
@@ -47,6 +49,8 @@ class PileSettlement:
     level: float
     load: float
     head: float
+    group: float | None
+    """s_2; None if it was not computed, so that the rest is of a single pile."""
     stiffness: float
     design_stiffness: float
 
@@ -98,8 +102,9 @@ def read_results(
     tables = [
         [Judgement._make(row) for row in book.rows(f"adviestabel_{k}")] for k in job.pile_numbers
     ]
+    soft = book.rows("alle_slap")
     return (
-        tuple(_cpt(book, i, [table[i - 1] for table in tables]) for i in job.cpt_numbers),
+        tuple(_cpt(book, i, [table[i - 1] for table in tables], soft) for i in job.cpt_numbers),
         tuple(_pile(book, k, *table[-2:]) for k, table in enumerate(tables, start=1)),
         tuple(
             Doubt(subject=str(subject), where=_text(where), look_at=_text(look_at))
@@ -109,12 +114,13 @@ def read_results(
     )
 
 
-def _cpt(book: Stored, i: int, judgements: Sequence[Judgement]) -> CptResult:
+def _cpt(book: Stored, i: int, judgements: Sequence[Judgement], soft: Rows) -> CptResult:
     return CptResult(
         name=_text(book.value(f"label_{i}")),
         source=_text(book.value(f"bestand_{i}")),
         ground_level=_number(book.value(f"maaiveld_{i}")),
         friction_tops=_column(book, f"kleefgrenzen_{i}"),
+        on_soft_ground=tuple(row[i - 1] is not None for row in soft),
         remark=_text(book.value(f"let_op_{i}")),
         piles=tuple(
             PileAtCpt(
@@ -141,7 +147,7 @@ def _pile(book: Stored, k: int, every_cpt: Judgement, group: Judgement) -> PileR
 
 
 def _settlement(book: Stored, k: int) -> PileSettlement | None:
-    *_, head, stiffness, design_stiffness = _column(book, f"zakking_{k}")
+    *_, group, head, stiffness, design_stiffness = _column(book, f"zakking_{k}")
     level, load = (_number(book.value(f"zakking_{name}_{k}")) for name in ("niveau", "belasting"))
     if level is None or not (load and head and stiffness and design_stiffness):
         return None
@@ -150,6 +156,7 @@ def _settlement(book: Stored, k: int) -> PileSettlement | None:
         level=level,
         load=load,
         head=head,
+        group=group,
         stiffness=stiffness,
         design_stiffness=design_stiffness,
     )

@@ -19,7 +19,14 @@ from xlpile.hosts.headless import Recalculation
 from xlpile.sheets.kit.stored import Stored
 
 # What these have to say stands on the sheets, for the levels where it matters.
-_SPEAK_ON_THE_SHEETS = ("KOPPEJAN_TABEL", "NIVEAU_TABEL", "ZAKKING_TABEL", "LASTZAKKING_TABEL")
+_SPEAK_ON_THE_SHEETS = (
+    "KOPPEJAN_TABEL",
+    "NIVEAU_TABEL",
+    "GROEP_TABEL",
+    "KLEEFVERLOOP_TABEL",
+    "ZAKKING_TABEL",
+    "LASTZAKKING_TABEL",
+)
 
 
 @no_garbage_collection()
@@ -42,7 +49,8 @@ def write_advice(
     """Write the workbook of a foundation advice, as ``xlpile report`` does, and return its results.
 
     ``cpts`` are files, folders or zips. A pile is ``"350:900"`` or ``(350, 900)``: a size in mm
-    and a design load in kN. ``tips`` is top, bottom and optionally step, in m NAP; by default it
+    and maybe a design load in kN; without any, three usual sizes.
+    ``tips`` is top, bottom and optionally step, in m NAP; by default it
     is proposed. ``options`` are those of the worksheet functions. What is left out comes from the
     ``earlier`` workbook. ``on_progress`` gets how many tables are calculated, and of how many.
 
@@ -86,6 +94,11 @@ def _earlier_job(path: Path, output: Path) -> tuple[Job, list[str]]:
     """Return the job in a workbook, and what to say of going on from it."""
     book = read_as(str(path), Stored.open, read_file(path))
     job, notes = read_as(str(path), read_job, book), []
+    if "kleefregel" not in job.options:
+        notes.append(
+            f"{path} is from an earlier xlpile. The kleefgrens is now proposed for each level, and "
+            "on the safe side, and no advice names a level on soft ground: compare the two."
+        )
     if own := ", ".join(name for name in book.sheet_names if not name.startswith(workbook.SHEETS)):
         if output.exists() and output.samefile(path):
             raise InputError(f"Your own sheets ({own}) would be lost; write to another file.")

@@ -8,10 +8,10 @@ from numpy.typing import ArrayLike
 
 from xlpile._arrays import FloatArray
 from xlpile._limits import MAX_TIP_LEVELS
-from xlpile.bearing import koppejan
+from xlpile.bearing import koppejan, outline
 from xlpile.bearing.design import PileDesign, ShaftRule, traits
 from xlpile.bearing.shaft import shaft_integrals
-from xlpile.bearing.subsoil import Subsoil, reduced_cpt, reduces_qc, required_profile
+from xlpile.bearing.subsoil import Subsoil, cpt_as_met, reduces_qc, required_profile, surface_level
 from xlpile.errors import InputError, OutOfRangeError
 from xlpile.ground import Cpt, propose_friction_boundary
 from xlpile.ground.cpt import LARGEST_STEP, require_level
@@ -29,6 +29,7 @@ class Obstacle(Enum):
     GAP_AT_TIP = "the CPT has a gap of over 0.2 m around it; choose another level or CPT"
     GAP_ALONG_SHAFT = "q_c is missing over more than 0.2 m of the shaft; lower the kleefgrens"
     PROFILE_TOO_SHORT = "the soil layers do not reach deep enough; extend them"
+    ABOVE_HEAD = "it lies above the head of the pile; check kopniveau"
 
     def refusal(self, tip: float) -> OutOfRangeError:
         """Return the error for a tip level that has this obstacle."""
@@ -64,21 +65,26 @@ def bearing_capacity(
     tips: ArrayLike,
     friction_top: ArrayLike | None = None,
     subsoil: Subsoil | None = None,
+    *,
+    friction_start: float | None = None,
+    head: float | None = None,
 ) -> Capacity:
     """Return the resistance of tip and shaft (NEN 9997-1, 7.6.2.3).
 
     ``friction_top`` is one level, or one for each tip; by default it is proposed for each tip.
+    Positive friction begins there, or at ``friction_start`` or the ``head`` if that is deeper.
     """
     subsoil = subsoil or Subsoil(ground_level=cpt.ground_level)
     levels = _tip_levels(tips)
     tops = _friction_tops(cpt, levels, friction_top, subsoil)
     if design.shaft_rule == ShaftRule.PER_SOIL:
         required_profile(subsoil, "schacht=per_grondsoort")
-    shaft_top = np.maximum(tops, levels)
-    obstacles = _obstacles(cpt, design, levels, shaft_top, subsoil)
+    start, head = _level("bovenkant_wrijving", friction_start), _level("kopniveau", head)
+    reach = levels + outline.friction_reach(design)
+    shaft_top = np.clip(np.minimum(tops, min(start, head)), levels, reach)
+    obstacles = _obstacles(cpt, design, levels, shaft_top, subsoil, head)
     valid = np.array([obstacle is None for obstacle in obstacles], dtype=bool)
-    if reduces_qc(subsoil, driven=traits(design).driven):
-        cpt = reduced_cpt(cpt, subsoil, driven=traits(design).driven)
+    cpt = cpt_as_met(cpt, subsoil, driven=traits(design).driven)
 
     averages = np.full((3, len(levels)), np.nan)
     averages[:, valid] = koppejan.cone_averages(cpt, design, levels[valid])
@@ -86,8 +92,10 @@ def bearing_capacity(
     tip_stress = koppejan.tip_resistance(first, second, third, design)
 
     length = np.where(valid, shaft_top - levels, np.nan)
-    integrals = shaft_integrals(cpt, subsoil.profile, design.shaft_rule)
-    qc_integral, friction = integrals.between(shaft_top, levels, design.factors().alpha_s)
+    integrals = shaft_integrals(cpt, subsoil.profile, design.shaft_rule, traits(design).in_gravel)
+    alpha_s = design.factors().alpha_s
+    qc_integral, friction = integrals.between(shaft_top, levels, alpha_s)
+    moment = integrals.moment(shaft_top, levels, alpha_s) if design.taper else 0.0
     return Capacity(
         levels,
         tops,
@@ -98,7 +106,7 @@ def bearing_capacity(
         shaft_qc=qc_integral / np.maximum(length, _SLACK),
         tip_stress=tip_stress,
         tip_resistance=tip_force(tip_stress, design),
-        shaft_resistance=shaft_force(np.where(valid, friction, np.nan), design),
+        shaft_resistance=shaft_force(np.where(valid, friction, np.nan), moment, design),
         obstacles=obstacles,
     )
 
@@ -108,10 +116,18 @@ def tip_force(tip_stress: FloatArray, design: PileDesign) -> FloatArray:
     return _KN_A_MN * design.pile.tip_area_m2 * tip_stress
 
 
-def shaft_force(friction: FloatArray, design: PileDesign) -> FloatArray:
-    """Return R_s;cal in kN from ∫ α_s·q_c;z;a in MPa·m."""
+def shaft_force(friction: FloatArray, moment: FloatArray | float, design: PileDesign) -> FloatArray:
+    """Return R_s;cal in kN from ∫ α_s·q_c;z;a in MPa·m, and its moment about the tip."""
     correction = design.corrections.excavation_shaft * design.corrections.densification
-    return _KN_A_MN * design.pile.perimeter_m * correction * friction
+    perimeter, growth = outline.friction_perimeter(design)
+    return _KN_A_MN * correction * (perimeter * friction + growth * moment)
+
+
+def _level(name: str, level: float | None) -> float:
+    if level is None:
+        return np.inf
+    require_level(name, level)
+    return level
 
 
 def _tip_levels(tips: ArrayLike) -> FloatArray:
@@ -144,20 +160,24 @@ def _friction_tops(
 
 
 def _obstacles(
-    cpt: Cpt, design: PileDesign, tips: FloatArray, shaft_top: FloatArray, subsoil: Subsoil
+    cpt: Cpt,
+    design: PileDesign,
+    tips: FloatArray,
+    shaft_top: FloatArray,
+    subsoil: Subsoil,
+    head: float,
 ) -> tuple[Obstacle | None, ...]:
     diameter = design.pile.equivalent_diameter_m
     window_top = tips + koppejan.REACH_ABOVE * diameter
     window_bottom = tips - koppejan.DEEPEST_TRIAL * diameter
-    surfaces = (subsoil.excavation_level, subsoil.ground_level, cpt.top)
-    surface = next(level for level in surfaces if level is not None)
     known_to = -np.inf if subsoil.profile is None else subsoil.profile.bottom - _SLACK
     if reduces_qc(subsoil, driven=traits(design).driven):
         beyond_profile = window_bottom < known_to
     else:
         beyond_profile = (tips < known_to) & (design.shaft_rule == ShaftRule.PER_SOIL)
     found = {
-        Obstacle.ABOVE_GROUND: tips >= surface,
+        Obstacle.ABOVE_GROUND: tips >= surface_level(cpt, subsoil),
+        Obstacle.ABOVE_HEAD: tips >= head,
         Obstacle.CPT_TOO_SHORT: window_bottom < cpt.bottom - _SLACK,
         Obstacle.CPT_STARTS_TOO_DEEP: window_top > cpt.top + _SLACK,
         Obstacle.GAP_AT_TIP: cpt.has_gap_between(window_top, window_bottom),

@@ -11,6 +11,7 @@ from xlpile.piles import Pile
 _SIN_40 = math.sin(math.radians(40))
 _STRAIGHT_AREA_RATIO = 1.1
 _CFA_THIRD_LIMIT = 2.0  # MPa
+_TAPERED_ALPHA_S = 0.012
 _WITHOUT_TUBE = (PileType.PREFAB, PileType.CFA, PileType.BORED, PileType.TIMBER)
 
 
@@ -83,8 +84,18 @@ class PileDesign:
     alpha_s: float | None = None
     beta: float | None = None
     s: float | None = None
+    base_height: float = 0.0
+    """Of the enlarged base of a prefab or timber pile, m."""
+    taper: float = 0.0
+    """What a timber pile widens from its tip up, mm a metre."""
 
     def __post_init__(self) -> None:
+        require_between("voethoogte", self.base_height, 0, 10, "m")
+        require_between("tapsheid", self.taper, 0, 100, "mm a metre")
+        if self.base_height and not leaves_gap(self.pile, self.pile_type):
+            raise InputError("Only an enlarged prefab or timber base has a height; leave it out.")
+        if self.taper and self.pile_type is not PileType.TIMBER:
+            raise InputError("Only a timber pile tapers; give its pile type, or no taper.")
         if self.pile.wall is not None and self.pile_type in _WITHOUT_TUBE:
             raise InputError(
                 f"{self.pile} is a steel tube, and {traits(self).name} is not; "
@@ -96,6 +107,7 @@ class PileDesign:
         """Return the factors that apply (NEN 9997-1, 7.6.2.3)."""
         alpha_p, alpha_s = traits(self).factors(self.edition) or (None, None)
         alpha_p = alpha_p if self.alpha_p is None else self.alpha_p
+        alpha_s = _TAPERED_ALPHA_S if self.taper else alpha_s
         alpha_s = alpha_s if self.alpha_s is None else self.alpha_s
         if alpha_p is None or alpha_s is None:
             raise InputError(
@@ -125,3 +137,9 @@ def third_limit(design: PileDesign) -> float:
     """Return the highest value, in MPa, at which q_c;III may start."""
     is_limited = (design.pile_type, design.edition) == (PileType.CFA, Edition.NEN_2017)
     return _CFA_THIRD_LIMIT if is_limited else math.inf
+
+
+def leaves_gap(pile: Pile, pile_type: PileType) -> bool:
+    """Tell whether an enlarged base leaves a gap around the shaft, which then has no friction."""
+    is_enlarged = pile.tip_diameter is not None and pile.tip_diameter > pile.width
+    return is_enlarged and pile_type in (PileType.PREFAB, PileType.TIMBER)

@@ -55,15 +55,18 @@ def negative_skin_friction(
     *,
     pile_type: PileType = PileType.PREFAB,
     ground_area: float = 0.0,
+    perimeter: float | None = None,
 ) -> Downdrag:
     """Return the friction from the surface down to a level.
 
     ``ground_area`` is the area in m² that a pile in a group has to itself; 0 is a single pile.
+    ``perimeter`` is the mean over that stretch, in m, for a pile that is not straight.
     """
     column = final_column(subsoil, "Negative skin friction")
     _require_reach(subsoil, column.profile.bottom, bottom)
     if ground_area:
         require_between("grondoppervlak", ground_area, 2 * pile.shaft_area_m2, 1e4, "m²")
+    perimeter = pile.perimeter_m if perimeter is None else perimeter
     rows = []
     stress, relieved, force = 0.0, column.surcharge, 0.0
     for part in column.slices:
@@ -75,13 +78,13 @@ def negative_skin_friction(
         stress += weight * height
         loaded = stress + column.surcharge
         if ground_area:
-            decay = pile.perimeter_m * factor / ground_area
+            decay = perimeter * factor / ground_area
             kept = math.exp(-decay * height)
             relieved = weight / decay * (1 - kept) + relieved * kept
             force = ground_area * (loaded - relieved)
         else:
             decay = None
-            force += pile.perimeter_m * factor * height * (relieved + loaded) / 2
+            force += perimeter * factor * height * (relieved + loaded) / 2
             relieved = loaded
         rows.append(
             DowndragRow(

@@ -46,6 +46,8 @@ class Traits:
     driven: bool = False
     cast_in_place: bool = False
     settlement_curve: int = 1
+    in_gravel: float = 1.0
+    """The multiplier on α_s in gravel."""
 
     @property
     def is_round(self) -> bool:
@@ -62,7 +64,7 @@ _CONCRETE, _STEEL, _TIMBER = Material
 # fmt: off
 TRAITS = {
     PileType.PREFAB:
-        Traits("prefab", _CONCRETE, (0.7, 0.010), (0.7, 0.010), driven=True),
+        Traits("prefab", _CONCRETE, (0.7, 0.010), (0.7, 0.010), driven=True, in_gravel=0.85),
     PileType.CAST_DRIVEN_BACK:
         Traits("vibro heiend getrokken", _CONCRETE, (0.7, 0.014), (0.7, 0.014),
                driven=True, cast_in_place=True),
@@ -79,12 +81,12 @@ TRAITS = {
         Traits("boorpaal", _CONCRETE, (0.35, 0.006), (0.35, 0.006),
                cast_in_place=True, settlement_curve=3),
     PileType.STEEL_TUBE:
-        Traits("stalen buis", _STEEL, (0.7, 0.010), (0.7, 0.008), driven=True),
+        Traits("stalen buis", _STEEL, (0.7, 0.010), (0.7, 0.008), driven=True, in_gravel=0.85),
     PileType.STEEL_SCREWED:
         Traits("stalen schroefpaal", _STEEL, (0.56, 0.006), (0.3, 0.006)),
     PileType.STEEL_GROUTED:
         Traits("schroefinjectiepaal", _STEEL, (0.63, 0.009), None, cast_in_place=True),
     PileType.TIMBER:
-        Traits("hout", _TIMBER, (0.7, 0.010), (0.7, 0.010), driven=True),
+        Traits("hout", _TIMBER, (0.7, 0.010), (0.7, 0.010), driven=True, in_gravel=0.75),
 }
 # fmt: on

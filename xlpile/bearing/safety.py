@@ -68,7 +68,7 @@ class GroupResistance:
     @property
     def is_uniform(self) -> bool:
         """Whether the CPTs differ little enough to count as one group."""
-        return self.variation <= LARGEST_VARIATION + 1e-12
+        return _is_uniform(self.variation)
 
     @property
     def characteristic(self) -> float:
@@ -76,8 +76,17 @@ class GroupResistance:
         return min(self.mean / self.xi3, self.lowest / self.xi4)
 
 
-def group_resistance(resistances: Sequence[float], *, stiff: bool = False) -> GroupResistance:
-    """Combine the R_c;cal of several CPTs. Beyond 12% variation the lowest counts, as one CPT."""
+def group_resistance(
+    resistances: Sequence[float],
+    *,
+    stiff: bool = False,
+    least_xi: tuple[float, float] = (0.0, 0.0),
+    together: bool = True,
+) -> GroupResistance:
+    """Combine the R_c;cal of several CPTs. Beyond 12% variation the lowest counts, as one CPT.
+
+    So it does if they may not be judged ``together``. ξ3 and ξ4 are no lower than ``least_xi``.
+    """
     if not resistances:
         raise InputError("There is no R_c;cal; give one for each CPT of the group.")
     for resistance in resistances:
@@ -86,9 +95,11 @@ def group_resistance(resistances: Sequence[float], *, stiff: bool = False) -> Gr
     # Not statistics.stdev, whose exact fractions take a hundred times as long.
     squares = math.fsum((resistance - mean) ** 2 for resistance in resistances)
     variation = math.sqrt(squares / (count - 1)) / mean if count > 1 and mean else 0.0
-    group = GroupResistance(
-        count, mean, lowest, variation, *correlation_factors(count, stiff=stiff)
+    xi3, xi4 = correlation_factors(count if together and _is_uniform(variation) else 1, stiff=stiff)
+    return GroupResistance(
+        count, mean, lowest, variation, max(xi3, least_xi[0]), max(xi4, least_xi[1])
     )
-    if group.is_uniform:
-        return group
-    return GroupResistance(count, mean, lowest, variation, *correlation_factors(1, stiff=stiff))
+
+
+def _is_uniform(variation: float) -> bool:
+    return variation <= LARGEST_VARIATION + 1e-12

@@ -7,11 +7,12 @@ from enum import StrEnum
 import numpy as np
 
 from xlpile._arrays import FloatArray
-from xlpile.bearing import curves
+from xlpile.bearing import curves, outline
 from xlpile.bearing.design import PileDesign, traits
 from xlpile.bearing.pile_types import Material
 from xlpile.errors import InputError, OutOfRangeError, require_between
 from xlpile.ground.cpt import require_level
+from xlpile.piles import Pile
 
 # F_c;d over F_c;rep, as the Geomet advice takes it.
 LOAD_FACTOR = 1.25
@@ -76,7 +77,7 @@ def load_curve(design: PileDesign, tip_maximum: float, shaft_maximum: float) -> 
     require_between("R_b;max", tip_maximum, 0, _LARGEST_FORCE, "kN")
     require_between("R_s;max", shaft_maximum, 0, _LARGEST_FORCE, "kN")
     number = traits(design).settlement_curve
-    tip_mm = curves.TIP_PER_CENT[number] * 10 * design.pile.equivalent_diameter_m
+    tip_mm = curves.TIP_PER_CENT[number] * 10 * _equivalent_diameter(design.pile)
     shaft_mm = curves.SHAFT_MM[number]
     settlement = np.sort(np.concatenate([tip_mm, shaft_mm[1:]]))
     return LoadCurve(
@@ -98,8 +99,12 @@ def pile_settlement(
     modulus: float | None = None,
     shortening: Shortening = Shortening.MEAN,
     group_settlement: float = 0.0,
+    friction_start: float | None = None,
 ) -> Settlement:
-    """Return the settlement under F_c;rep and F_nk;rep (kN). ``modulus`` is E in N/mm²."""
+    """Return the settlement under F_c;rep and F_nk;rep (kN). ``modulus`` is E in N/mm².
+
+    Positive friction begins at ``friction_top``, or at ``friction_start`` if that is deeper.
+    """
     require_between("The load F_c;rep (belasting)", load, 0.001, _LARGEST_FORCE, "kN")
     require_between("F_nk;rep (fnk)", downdrag, 0, _LARGEST_FORCE, "kN")
     require_between("s_2", group_settlement, 0, 1000, "mm")
@@ -114,9 +119,19 @@ def pile_settlement(
     tip_settlement = float(np.interp(total, carried[rising], curve.tip_settlement[rising]))
     tip_force = float(np.interp(tip_settlement, curve.tip_settlement, curve.tip_force))
 
-    boundary = max(friction_top, tip)
-    normal_force = total if shortening == Shortening.NEN else load + downdrag / 2
-    force_length = (head - boundary) * normal_force + (boundary - tip) * (total + tip_force) / 2
+    # Heights above the tip. Between the two kinds of friction the pile bears the whole force.
+    boundary = max(friction_top - tip, 0.0)
+    start = boundary if friction_start is None else max(friction_start - tip, 0.0)
+    start = min(start, boundary, outline.friction_reach(design))
+    stretches = (
+        (boundary, head - tip, total if shortening == Shortening.NEN else load + downdrag / 2),
+        (start, boundary, total),
+        (0.0, start, (total + tip_force) / 2),
+    )
+    stress_length = sum(
+        (upper - lower) * force / outline.mean_area(design, lower, upper)
+        for lower, upper, force in stretches
+    )
     return Settlement(
         load,
         float(curve.tip_force[-1]),
@@ -124,7 +139,7 @@ def pile_settlement(
         tip_force,
         total - tip_force,
         tip_settlement,
-        force_length / (_modulus(design, modulus) * design.pile.material_area_m2),
+        stress_length / _modulus(design, modulus),
         group_settlement,
     )
 
@@ -146,6 +161,13 @@ def usual_modulus(design: PileDesign) -> float | None:
     if design.pile.wall is not None:
         return _STEEL_MODULUS
     return _CONCRETE_MODULUS if traits(design).material is Material.CONCRETE else None
+
+
+def _equivalent_diameter(pile: Pile) -> float:
+    """Return D_eq in m. Unlike Koppejan's window, it follows the area however oblong the pile."""
+    if pile.is_round:
+        return pile.equivalent_diameter_m
+    return 1.13 * math.sqrt(pile.width * pile.depth) / 1e3
 
 
 def _modulus(design: PileDesign, given: float | None) -> float:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlpile._arrays import FloatArray
+from xlpile._arrays import FloatArray, running_integral
 from xlpile.bearing.design import ShaftRule
 from xlpile.ground import Cpt, Soil, SoilProfile
 
@@ -25,7 +25,7 @@ class ShaftIntegrals:
     qc: FloatArray
     """Of q_c;z;a."""
     qc_for_pile_factor: FloatArray
-    """Of q_c;z;a where the pile's own α_s holds."""
+    """Of q_c;z;a where the pile's own α_s holds, with its reduction in gravel."""
     cohesive_friction: FloatArray
     """Of α_s·q_c;z;a in clay and silt that have their own α_s."""
 
@@ -33,16 +33,28 @@ class ShaftIntegrals:
         self, upper: FloatArray, lower: FloatArray, alpha_s: float
     ) -> tuple[FloatArray, FloatArray]:
         """Return ∫ q_c;z;a and ∫ α_s·q_c;z;a between two levels."""
+        qc, own, cohesive = (
+            self._part(integral, upper, lower)
+            for integral in (self.qc, self.qc_for_pile_factor, self.cohesive_friction)
+        )
+        return qc, alpha_s * own + cohesive
 
-        def part(integral: FloatArray) -> FloatArray:
-            at_lower, at_upper = np.interp([-lower, -upper], self.depths, integral)
-            return np.asarray(at_lower - at_upper)
+    def moment(self, upper: FloatArray, lower: FloatArray, alpha_s: float) -> FloatArray:
+        """Return ∫ α_s·q_c;z;a·h between two levels, where h is the height above the lower."""
+        friction = alpha_s * self.qc_for_pile_factor + self.cohesive_friction
+        # By parts, as the friction down to each depth is known.
+        area = self._part(running_integral(self.depths, friction), upper, lower)
+        return np.asarray(area - (upper - lower) * np.interp(-upper, self.depths, friction))
 
-        return part(self.qc), alpha_s * part(self.qc_for_pile_factor) + part(self.cohesive_friction)
+    def _part(self, integral: FloatArray, upper: FloatArray, lower: FloatArray) -> FloatArray:
+        at_lower, at_upper = np.interp([-lower, -upper], self.depths, integral)
+        return np.asarray(at_lower - at_upper)
 
 
 @lru_cache(maxsize=64)
-def shaft_integrals(cpt: Cpt, profile: SoilProfile | None, rule: ShaftRule) -> ShaftIntegrals:
+def shaft_integrals(
+    cpt: Cpt, profile: SoilProfile | None, rule: ShaftRule, in_gravel: float
+) -> ShaftIntegrals:
     """Return the integrals of a CPT, which serve every pile and tip level. Peat counts as zero."""
     steps = np.arange(np.floor(-cpt.top / _STEP), np.ceil(-cpt.bottom / _STEP) + 1) * _STEP
     depths = steps if profile is None else np.union1d(steps, -profile.bottoms)
@@ -51,7 +63,9 @@ def shaft_integrals(cpt: Cpt, profile: SoilProfile | None, rule: ShaftRule) -> S
     qc = np.minimum(cpt.qc_at(-middles), limit)
     qc[middles < -cpt.top] = 0.0  # nothing is invented above the first row
     own_alpha = np.zeros(len(qc))
+    share = np.ones(len(qc))
     if profile is not None:
+        share[profile.holds(-middles, Soil.GRAVEL)] = in_gravel
         qc[profile.holds(-middles, Soil.PEAT)] = 0.0
         if rule == ShaftRule.PER_SOIL:
             own_alpha += profile.holds(-middles, Soil.SILT) * _ALPHA_SILT
@@ -61,7 +75,7 @@ def shaft_integrals(cpt: Cpt, profile: SoilProfile | None, rule: ShaftRule) -> S
         return np.concatenate([[0.0], np.cumsum(values * np.diff(depths))])
 
     return ShaftIntegrals(
-        depths, integral(qc), integral(qc * (own_alpha == 0)), integral(qc * own_alpha)
+        depths, integral(qc), integral(qc * share * (own_alpha == 0)), integral(qc * own_alpha)
     )
 
 

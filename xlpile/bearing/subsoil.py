@@ -11,6 +11,7 @@ from xlpile.ground import Cpt, Soil, SoilProfile
 from xlpile.ground.cpt import require_level
 from xlpile.ground.stress import SoilColumn
 
+GRAVEL_LIMIT = 20.0  # MPa
 _BESIDE = 1e-7  # m: far enough from a boundary to be on one side of it
 
 
@@ -67,14 +68,41 @@ def final_column(subsoil: Subsoil, purpose: str) -> SoilColumn:
     return SoilColumn(profile, surface, subsoil.water_level, subsoil.surcharge)
 
 
+def surface_level(cpt: Cpt, subsoil: Subsoil) -> float:
+    """Return the floor of the pit, or else the ground level, or else where the CPT starts."""
+    surfaces = (subsoil.excavation_level, subsoil.ground_level, cpt.top)
+    return next(level for level in surfaces if level is not None)
+
+
 def reduces_qc(subsoil: Subsoil, *, driven: bool) -> bool:
     """Tell whether a pile meets a lower q_c than the cone did."""
     return subsoil.excavation_level is not None or (driven and subsoil.ocr > 1)
 
 
-@lru_cache(maxsize=64)
-def reduced_cpt(cpt: Cpt, subsoil: Subsoil, *, driven: bool) -> Cpt:
+def cpt_as_met(cpt: Cpt, subsoil: Subsoil, *, driven: bool) -> Cpt:
     """Return the CPT as a pile meets it (NEN 9997-1, 7.6.2.3). Only sand and gravel lose q_c."""
+    if reduces_qc(subsoil, driven=driven):
+        cpt = _reduced(cpt, subsoil, driven=driven)
+    profile = subsoil.profile
+    if profile is not None and any(layer.soil is Soil.GRAVEL for layer in profile.layers):
+        cpt = limited_as_gravel(cpt, profile)
+    return cpt
+
+
+@lru_cache(maxsize=64)
+def limited_as_gravel(cpt: Cpt, profile: SoilProfile | None = None) -> Cpt:
+    """Return the CPT with the limit on q_c in the gravel of a profile; without one, everywhere."""
+    excess = cpt.qc - GRAVEL_LIMIT
+    rows = np.flatnonzero(excess[:-1] * excess[1:] < 0)
+    share = excess[rows] / (excess[rows] - excess[rows + 1])
+    crossings = cpt.levels[rows] + share * (cpt.levels[rows + 1] - cpt.levels[rows])
+    levels, qc = _with_steps(cpt, np.append(crossings, [] if profile is None else profile.bottoms))
+    in_gravel = True if profile is None else profile.holds(levels, Soil.GRAVEL)
+    return Cpt(levels, np.where(in_gravel, np.minimum(qc, GRAVEL_LIMIT), qc))
+
+
+@lru_cache(maxsize=64)
+def _reduced(cpt: Cpt, subsoil: Subsoil, *, driven: bool) -> Cpt:
     floor = subsoil.excavation_level
     profile = required_profile(subsoil, "ocr" if floor is None else "An excavation (ontgraving)")
     levels, qc = _with_steps(cpt, np.append(profile.bottoms, [] if floor is None else floor))

@@ -5,6 +5,7 @@ import statistics
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Self
 
 from xlpile._limits import MAX_TIP_LEVELS
 from xlpile.bearing.koppejan import DEEPEST_TRIAL
@@ -48,6 +49,11 @@ class TipRange:
     def levels(self) -> list[float]:
         """The levels, top first."""
         return [round(self.top - index * self.step, 3) for index in range(self.count)]
+
+    def joined(self, other: Self) -> Self:
+        """Return the range that holds both, if the larger step is a multiple of the smaller."""
+        top, bottom = max(self.top, other.top), min(self.bottom, other.bottom)
+        return type(self)(top, bottom, min(self.step, other.step))
 
 
 def propose_tip_range(cpts: Sequence[Cpt], piles: Sequence[Pile]) -> TipRange:

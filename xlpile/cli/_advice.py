@@ -9,7 +9,7 @@ from xlpile.cli._console import console, print_line, print_table
 
 _LEGEND = (
     "Tip levels in m below NAP. ND: not deeper. ↓: deeper is allowed, to {deepest:+.2f} m NAP.\n"
-    "geen: no level carries the load. A kleefgrens that you did not give is a proposal: review it."
+    "geen: the remark says why. A kleefgrens that you did not give is a proposal: review it."
 )
 
 

@@ -1,5 +1,6 @@
 """``xlpile recalc``."""
 
+from collections import Counter
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -64,9 +65,15 @@ def command(file: Path, output: Path | None, values: bool, unlink: bool, force: 
 def _list_messages(result: "Recalculation") -> None:
     from xlpile.cli._console import print_line
 
-    for message in (*result.notices, *result.refusals):
-        parts = (message.cell, message.code or "note", message.function, message.cause)
-        print_line("  ".join(filter(None, parts)), style="red" if message.code else "")
+    # Many tables share a doubt about the ground or the pile, so that is given once.
+    shared = Counter(notice.cause for notice in result.notices if notice.function)
+    for notice in result.notices:
+        if count := shared.pop(notice.cause, 0) if notice.function else 1:
+            cells = notice.cell + (f" and {count - 1} more" if count > 1 else "")
+            print_line("  ".join(filter(None, (cells, "note", notice.function, notice.cause))))
+    for refusal in result.refusals:
+        parts = (refusal.cell, refusal.code, refusal.function, refusal.cause)
+        print_line("  ".join(filter(None, parts)), style="red")
     explained = {refusal.cell for refusal in result.refusals}
     others = [
         f"{cell} {code}" for cell, code in result.error_cells.items() if cell not in explained

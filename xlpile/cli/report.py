@@ -21,21 +21,22 @@ def _level(text: str) -> float:
 @click.option(
     "--pile",
     "piles",
-    metavar="SIZE:LOAD",
+    metavar="SIZE[:LOAD]",
     multiple=True,
-    help='A pile in mm and its design load in kN: 350:900, or "rond 400:1300". Repeat for more.',
+    help='A pile in mm and its design load in kN: 350, 350:900, or "rond 400:1300". Repeat for '
+    "more.  [default: 250, 290 and 350, without loads]",
 )
 @click.option("--water", metavar="LEVEL", type=_level, help="The groundwater level, m NAP.")
 @click.option(
     "--tips",
     metavar="TOP:BOTTOM[:STEP]",
-    help="The tip levels, m NAP: -26:-31:0.5.  [default: proposed, in the bearing sand]",
+    help="The tip levels, m NAP: -26:-31:0.5.  [default: proposed from the loads]",
 )
 @click.option(
     "--friction-top",
     metavar="LEVEL",
     type=_level,
-    help="Where negative skin friction ends, m NAP.  [default: proposed for each CPT]",
+    help="Where negative skin friction ends, m NAP.  [default: proposed for each level]",
 )
 @click.option(
     "--option",
@@ -77,9 +78,9 @@ def command(
 
     Each CPT is a file (GEF, BRO XML, CSV, xlsx), a folder or a zip.
     """
-    if not earlier and not (paths and piles):
-        raise click.UsageError("Give CPTs and at least one --pile, or an earlier workbook: --from.")
-    asked_piles, asked_tips = [*map(_pile, piles)], None if tips is None else _tips(tips)
+    if not earlier and not paths:
+        raise click.UsageError("Give CPTs, or an earlier workbook: --from.")
+    asked_tips = None if tips is None else _tips(tips)
 
     from xlpile.advice import write_advice
     from xlpile.cli._advice import print_advice, progress_bar
@@ -88,7 +89,7 @@ def command(
         advice = write_advice(
             paths,
             output,
-            piles=asked_piles,
+            piles=piles,
             water=water,
             tips=asked_tips,
             friction_top=friction_top,
@@ -106,16 +107,6 @@ def command(
             f"The workbook lacks {len(advice.unreadable)} CPT(s) that could not be read; "
             "mend them, or add --skip-unreadable to go on without them."
         )
-
-
-def _pile(text: str) -> str:
-    size, colon, load = text.rpartition(":")
-    if not (colon and size.strip() and load.strip()):
-        raise click.BadParameter(
-            f"{quoted(text)} is not a size with its design load; write 350:900.",
-            param_hint="--pile",
-        )
-    return text
 
 
 def _tips(text: str) -> list[float]:

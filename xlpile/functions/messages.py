@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from xlpile._text import on_one_line
 from xlpile.errors import InputError
@@ -21,8 +22,7 @@ class Caller:
     folder: Path | None = None
 
 
-@dataclass(frozen=True)
-class Message:
+class Message(NamedTuple):
     """A refusal, whose ``code`` is its error value, or a notice on a result, which has none."""
 
     function: str
@@ -43,12 +43,13 @@ class RunningCall:
     def say(self, cause: str, code: str = "") -> None:
         """Add a message, unless this call gave it already."""
         message = Message(self.function, on_one_line(cause), self.caller.cell, code)
-        if len(self.messages) < _KEPT and message not in self.messages:
+        alike = [m for m in self.messages if bool(m.code) == bool(code)]
+        if len(alike) < _KEPT and message not in alike:
             self.messages.append(message)
 
 
 _running: ContextVar[RunningCall] = ContextVar("running")
-_latest: deque[Message] = deque(maxlen=_KEPT)
+_latest: deque[Message] = deque()
 
 
 @contextmanager
@@ -66,11 +67,21 @@ def running(function: str, caller: Caller) -> Iterator[RunningCall]:
             ):
                 _latest.remove(old)
         _latest.extend(call.messages)
+        _forget_oldest()
+
+
+def _forget_oldest() -> None:
+    """Keep the latest of each kind, so that many notices cannot hide why a cell shows an error."""
+    if len(_latest) > _KEPT:
+        for is_refusal in (True, False):
+            for old in [m for m in _latest if bool(m.code) is is_refusal][:-_KEPT]:
+                _latest.remove(old)
 
 
 def notice(text: str) -> None:
     """Report something about a result that is given all the same."""
-    _running.get().say(text)
+    if call := _running.get(None):  # outside a cell there is nobody to tell
+        call.say(text)
 
 
 def current_caller() -> Caller:

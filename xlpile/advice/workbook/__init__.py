@@ -13,6 +13,7 @@ from xlpile.advice.workbook import (
     downdrag,
     inputs,
     measurements,
+    net,
     overview,
     profiles,
     settlement,
@@ -21,7 +22,7 @@ from xlpile.advice.workbook import (
 from xlpile.sheets.kit import Book
 
 SHEETS = (
-    *("Uitgangspunten", "Overzicht", "Negatieve kleef", "Draagvermogen ", "Zakking"),
+    *("Uitgangspunten", "Overzicht", "Netto", "Negatieve kleef", "Draagvermogen ", "Zakking"),
     *("Grafieken", "Grondprofielen", "Sonderingen", "Rekenblad"),
 )
 
@@ -32,6 +33,7 @@ def build(job: Job) -> Book:
     inputs.write(book, job)
     # These take their place now, and are filled once the cells that they show have one.
     overview_sheet = overview.reserve(book, job)
+    net_sheet = net.reserve(book, job)
     downdrag.write(book, job)
     capacity.write(book, job)
     settlement_sheet = settlement.reserve(book)
@@ -40,6 +42,7 @@ def build(job: Job) -> Book:
     measurements.write(book, job)
     plots = workings.write(book, job)
     overview.write(overview_sheet, job)
+    net.write(net_sheet, job)
     settlement.write(settlement_sheet, job, plots)
     charts.write(chart_sheet, job, plots)
     return book

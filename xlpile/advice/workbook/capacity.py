@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from xlpile.advice.job import Job
 from xlpile.advice.workbook import common
 from xlpile.advice.workbook.common import FORCE, LEVEL, NAME, REMARK, WORD
+from xlpile.advice.workbook.option_ranges import KEYS
 from xlpile.functions.bearing import capacity_table, group
 from xlpile.sheets.kit import Area, Book, Column, Form, Sheet, styles
 from xlpile.sheets.kit.formulas import in_words
@@ -42,7 +43,7 @@ _FORMULAS = (
 def write(book: Book, job: Job) -> None:
     """Add the sheets."""
     longest = max(len(item.cpt.name) if item.cpt else 10 for item in job.cpts)
-    widths = (min(max(longest + 1, 9), 17), 8, 7.5, *[6.5] * 10, 8, 8, 22)
+    widths = (min(max(longest + 1, 9), 17), 8, 7.5, *[6.5] * 5, 7.5, *[6.5] * 4, 8, 8, 22)
     for k in job.pile_numbers:
         title = f'="Draagvermogen "&paalnaam_{k}'
         sheet = book.sheet(f"Draagvermogen {k}", title, widths)
@@ -63,11 +64,14 @@ def _factors(sheet: Sheet, k: int) -> None:
     def used(which: str) -> str:
         return common.factor(k, which)
 
+    def own(key: str) -> str:
+        return f"N({common.overlaid(key, f'{key}_{k}')})"
+
     three, four = styles.NUMBER.decimals(3), styles.NUMBER.decimals(4)
     columns = {
         Form(sheet, 1, 3, value_span=2): (
             ("Paaltype", used("type"), "", WORD),
-            ("F_{c;d}", f"belasting_{k}", "kN", FORCE),
+            ("F_{c;d}", f"lastnaam_{k}", "", WORD),
             ("D_{eq}", used("diameter"), "m", three),
             ("A_{punt}", used("area"), "m²", four),
             ("Omtrek O", used("perimeter"), "m", three),
@@ -81,7 +85,7 @@ def _factors(sheet: Sheet, k: int) -> None:
             ("s", used("s"), "", _TWO),
             ("OCR", "MAX(ocr,1)", "", _TWO),
         ),
-        Form(sheet, 9, 11): (
+        Form(sheet, 9, 10): (
             ("ξ_{3}", used("xi3"), "", _TWO),
             ("ξ_{4}", used("xi4"), "", _TWO),
             ("γ_{b}", used("gamma_b"), "", _TWO),
@@ -89,7 +93,7 @@ def _factors(sheet: Sheet, k: int) -> None:
             ("γ_{m;var;qc}", used("gamma_var"), "", _TWO),
             ("γ_{f;nk}", used("gamma_fnk"), "", _TWO),
         ),
-        Form(sheet, 13, 16): (
+        Form(sheet, 12, 16): (
             ("Ontgravingsniveau (m NAP)", 'IF(ontgraving="","-",ontgraving)', "", LEVEL),
             *(
                 (label, f'IF({name}="",1,{name})', "", _TWO)
@@ -100,6 +104,8 @@ def _factors(sheet: Sheet, k: int) -> None:
                     ("Factor verdichting, op q_{c;I} en q_{c;II}", "f_verdichting_punt"),
                 )
             ),
+            ("Hoogte van een verzwaarde voet (m)", own("voethoogte"), "", _TWO),
+            ("Tapsheid van hout (mm per m)", own("tapsheid"), "", _ONE),
         ),
     }
     common.side_by_side(sheet, columns, blank_if=f'paal_{k}=""')
@@ -109,10 +115,12 @@ def _cpt(sheet: Sheet, i: int, k: int, rows: int) -> None:
     unused = common.unused(i, k)
     ground = f'IF(maaiveld_{i}="","onbekend",{in_words(f"maaiveld_{i}")}&" m NAP")'
     origin = f'IF(eigen_grens_{i}="","de kleefgrens is een voorstel","eigen kleefgrens")'
-    title = f'"Sondering "&label_{i}&": maaiveld "&{ground}&"; "&{origin}'
+    start = f"INDEX(opties_{i},{KEYS.index('bovenkant_wrijving') + 1},2)"
+    friction = f'IF(ISNUMBER({start}),"; positieve wrijving vanaf "&{in_words(start)},"")'
+    title = f'"Sondering "&label_{i}&": maaiveld "&{ground}&"; "&{origin}&{friction}'
     sheet.heading(f"=IF({unused},{common.spare(i)},{title})")
     sheet.column_heads([Column("sond nr", style=NAME), _BOUNDARY, *_TABLE])
-    block = sheet.take(rows)
+    block = sheet.take_close(rows)
     sheet.array(block.column_at(0), f'=IF({unused},"",IF(puntniveaus="","",label_{i}))', NAME)
     sheet.array(block.column_at(1), f'=IF({unused},"",kleefgrenzen_{i})', LEVEL)
     options = common.overlaid(f"opties_{i}", f"paalopties_{k}")
@@ -121,7 +129,7 @@ def _cpt(sheet: Sheet, i: int, k: int, rows: int) -> None:
         block,
         _TABLE,
         f'=IF({unused},"",KOPPEJAN_TABEL(sondering_{i},paal_{k},puntniveaus,'
-        f"INDEX(kleefgrenzen_{i},1),{options},lagen_{i}))",
+        f"eigen_grens_{i},{options},lagen_{i}))",
     )
     sheet.define(f"tabel_{i}_{k}", table)
     nets = table.column_at(capacity_table.Row._fields.index("net_xi4"), 2).row_at(0).address("$")
@@ -132,7 +140,7 @@ def _cpt(sheet: Sheet, i: int, k: int, rows: int) -> None:
 def _group(sheet: Sheet, k: int, rows: int) -> None:
     sheet.heading("De sonderingen als groep, uit R_{c;cal} = R_{b;cal} + R_{s;cal}")
     sheet.column_heads([Column(""), Column(""), _TIP, Column(""), Column(""), *_GROUP_TABLE])
-    block = sheet.take(rows)
+    block = sheet.take_close(rows)
     sheet.array(block.column_at(2), "=puntniveaus", LEVEL)
     formula = (
         f'=IF(COUNT(alle_rc_{k})=0,"",GROEP_TABEL(alle_rc_{k},alle_fnk_{k},opties,sonderingen))'

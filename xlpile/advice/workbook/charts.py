@@ -69,10 +69,13 @@ def _centred(axis: Axis, values: Sequence[float], length: float, step: float) ->
 def _pair(sheet: Sheet, job: Job, i: int, plots: Plots) -> None:
     sheet.heading(f'=IF(regels_{i}=0,{spare(i)},"Sondering "&label_{i})')
     levels = _level_axis(job, job.cpts[i - 1].cpt)
-    measured, boundary = sheet.named(f"sondering_{i}"), plots.friction_top[i]
+    measured, boundaries = sheet.named(f"sondering_{i}"), plots.friction_top[i]
     ground = [
         Line("conusweerstand", measured.column_at(1), measured.column_at(0), color=9, width=0.75),
-        Line("kleefgrens", boundary.column_at(0), boundary.column_at(1), color=1, dashed=True),
+        *(
+            Line("kleefgrens", *map(line.column_at, (0, 1)), color=1, dashed=True, listed=not n)
+            for n, line in enumerate(boundaries)
+        ),
     ]
     piles = []
     for k in job.pile_numbers:

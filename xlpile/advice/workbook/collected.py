@@ -8,7 +8,7 @@ from xlpile.advice.workbook.common import FORCE, WORD, capacity_column, or_blank
 from xlpile.functions.bearing import advice_table, attention, levels
 from xlpile.sheets.kit import Area, Column, Sheet, styles
 
-_ATTENTION_ROWS = 10
+_ATTENTION_ROWS = 12
 
 
 def write(sheet: Sheet, job: Job) -> None:
@@ -49,10 +49,16 @@ def _level_tables(sheet: Sheet, job: Job) -> None:
     titles = [f"=label_{i}" for i in job.cpt_numbers]
     areas = _side_by_side(sheet, "niveautabellen", titles, levels.HEADER, job.level_rows)
     for i, area in enumerate(areas, start=1):
-        table = f"NIVEAU_TABEL(sondering_{i},puntniveaus,eigen_grens_{i},opties_{i})"
+        table = f"NIVEAU_TABEL(sondering_{i},puntniveaus,eigen_grens_{i},grondopties_{i})"
         sheet.define(f"niveautabel_{i}", sheet.array(area, f'=IF(regels_{i}=0,"",{table})', WORD))
         sheet.define(f"kleefgrenzen_{i}", area.column_at(1))
         sheet.define(f"voorstellen_{i}", area.column_at(2))
+    sheet.heading("Bovenkant van de slappe laag; een rij per niveau, een kolom per sondering")
+    soft = sheet.take(job.level_rows, 1, len(job.cpts))
+    sheet.define("alle_slap", soft)
+    for column, area in enumerate(areas):
+        sheet.array(soft.column_at(column), f"={area.column_at(3)}", common.LEVEL)
+    sheet.row += 1
 
 
 def _matrices(sheet: Sheet, job: Job, k: int) -> None:
@@ -100,6 +106,6 @@ def _advice_tables(sheet: Sheet, job: Job) -> None:
             sheet.formula(own.cell(i - 1, k - 1), f"={or_blank(f'eigen_advies_{i}_{k}')}", WORD)
         table = (
             f"ADVIES_TABEL(niveautabellen,alle_netto_{k},belasting_{k},{own.column_at(k - 1)},"
-            f"alle_opmerking_{k},groepstabel_{k},opties)"
+            f"alle_opmerking_{k},groepstabel_{k},sonderingen,opties)"
         )
         sheet.define(f"adviestabel_{k}", sheet.array(area, f'=IF(paal_{k}="","",{table})', WORD))

@@ -57,7 +57,7 @@ def judged(k: int, row: int, which: str) -> str:
 
 
 def overlaid(general: str, own: str) -> str:
-    """Return the array expression for cells in which an own value goes before the general one."""
+    """Return the expression for cells in which an own value goes before the general one."""
     return f'IF({own}="",{general},{own})'
 
 

@@ -25,7 +25,6 @@ _COLUMNS = (
     Column("bij puntniveau", "m NAP", WORD),
 )
 _WIDTHS = (18, 9, 7, 7, 9, 7, 7, 7.5, 7.5, 9, 7, 8, 16)
-_LAYER_LINES = 0.86  # so that two blocks fit on a page
 _PILE = "kleef_paal"
 
 
@@ -52,9 +51,7 @@ def _block(sheet: Sheet, i: int, rows: int) -> None:
     _head(sheet, i)
     status = sheet.take()
     sheet.column_heads(_COLUMNS)
-    table = sheet.take(rows, 1, len(_COLUMNS) + 1)  # its remark stands beside the print
-    for row in range(table.row, table.row + rows):
-        sheet.set_lines(row, _LAYER_LINES)
+    table = sheet.take_close(rows, len(_COLUMNS) + 1)  # its remark stands beside the print
     pile = common.factor(_PILE, "pile")
     options = common.overlaid(f"opties_{i}", "kleefopties")
     sheet.array(

@@ -5,7 +5,8 @@ from enum import Enum
 
 from xlpile.bearing import PileType, ShaftRule, Shortening, Trajectory
 from xlpile.bearing.pile_types import TRAITS
-from xlpile.functions.bearing.options import DEFAULTS, BearingOptions, read_pile_type
+from xlpile.functions.bearing.options import BearingOptions, read_pile_type
+from xlpile.ground import BoundaryRule
 from xlpile.ground.cpt import HIGHEST_LEVEL, LOWEST_LEVEL
 from xlpile.sheets.kit import Between, OneOf
 from xlpile.sheets.kit.sheet import Constant
@@ -14,6 +15,10 @@ LEVEL = Between(round(LOWEST_LEVEL), round(HIGHEST_LEVEL))
 YES_OR_NO = OneOf(("ja", "nee"))
 PILE_TYPES = OneOf(read_pile_type.words)
 BETA = Between(0.1, 1)
+BASE_HEIGHT = Between(0, 10)
+TAPER = Between(0, 100)
+# A formula keeps the rule that it was released with; a new workbook takes the safe side.
+_DEFAULTS = BearingOptions(kleefregel=BoundaryRule.CAUTIOUS)
 _ORDERS = ("na_ontgraven", "voor_ontgraven")
 _XI = Between(0.8, 3)
 _GAMMA = Between(1, 3)
@@ -36,7 +41,7 @@ class Field:
     @property
     def default(self) -> Constant:
         """What the cell holds if the adviser says nothing."""
-        return self.cell_value(DEFAULTS)
+        return self.cell_value(_DEFAULTS)
 
     def cell_value(self, options: BearingOptions) -> Constant:
         """Return this option as the cell and its drop-down write it."""
@@ -59,10 +64,14 @@ LEFT = {
         Field("alpha_s", "α_{s}", Between(0, 0.05), "leeg: naar paaltype"),
         Field("beta", "β", BETA, "leeg: 1"),
         Field("s", "s", Between(0.1, 1), "leeg: naar doorsnede"),
+        Field("voethoogte", "Hoogte van een verzwaarde voet", BASE_HEIGHT, "m"),
+        Field("tapsheid", "Tapsheid van hout", TAPER, "mm per m"),
+        Field("kopniveau", "Paalkop", LEVEL, "m NAP; leeg: maaiveld"),
     ),
     "Veiligheid": (
         Field("n", "Aantal sonderingen n, voor ξ", Between(1, 1000, whole=True)),
         Field("stijf", "Stijf bouwwerk", YES_OR_NO),
+        Field("afstandseis", "Afstandseis voor de groep", YES_OR_NO),
         Field("ksi3", "ξ_{3}", _XI, "leeg: naar n"),
         Field("ksi4", "ξ_{4}", _XI, "leeg: naar n"),
         Field("gamma_b", "γ_{b}", _GAMMA),
@@ -78,6 +87,13 @@ LEFT = {
     ),
 }
 RIGHT = {
+    "Kleefgrens en advies": (
+        Field("kleefregel", "Voorstel voor de kleefgrens", OneOf(tuple(BoundaryRule))),
+        Field(
+            "bovenkant_wrijving", "Bovenkant positieve wrijving", LEVEL, "m NAP; leeg: kleefgrens"
+        ),
+        Field("boven_slappe_laag", "Advies boven een slappe laag toestaan", YES_OR_NO),
+    ),
     "Grond en negatieve kleef": (
         Field("grondwater", "Grondwaterstand", LEVEL, "m NAP"),
         Field("bovenbelasting", "Bovenbelasting", Between(0, 1000), "kPa"),
@@ -104,7 +120,7 @@ RIGHT = {
 FIELDS = {field.key: field for side in (LEFT, RIGHT) for group in side.values() for field in group}
 
 # The options that a pile or a CPT has an input of its own for, named as key_k or key_i.
-PER_PILE = ("paaltype", "beta")
-PER_CPT = ("maaiveld",)
+PER_PILE = ("paaltype", "beta", "voethoogte", "tapsheid")
+PER_CPT = ("maaiveld", "bovenkant_wrijving")
 # The adviser's overrides on the sheet Zakking.
 SETTLEMENT_FIELDS = ("sondering", "niveau", "belasting", "kopniveau")

@@ -16,14 +16,14 @@ from xlpile.advice.workbook.common import (
 )
 from xlpile.sheets.kit import Between, Book, Column, Form, Prompt, Sheet, styles
 
-_WIDTHS = (17, 10.5, 10.5, 10, 10, 10, 10, 10, 7, 12, 15, 25)
+_WIDTHS = (17, 10.5, 10.5, 10, 10, 10, 10, 11, 9, 8, 10, 7, 12, 27)
 _LEVEL_INPUT = styles.INPUT.decimals(2)
 _COORDINATE = Between(-1e7, 1e7)
 _SIZE_HINT = Prompt("In mm: 350, 350x500, Ø400, Ø273x8 (buis) of Ø380/450 (schacht/punt).")
 _CPTS_A_PAGE = 24
 _ON_PROPOSALS = (
-    "Cursief is een voorstel: de bovenkant van het eerste zand onder de diepste samendrukbare laag "
-    "boven het diepste puntniveau. Een eigen waarde gaat voor."
+    "Cursief is een voorstel, voor elk puntniveau apart: de bovenkant van het eerste zand onder de "
+    "diepste samendrukbare laag boven de punt. Een eigen waarde geldt voor alle puntniveaus."
 )
 _PILE_FACTORS = {
     "alpha_p": Column("α_{p}", style=styles.NUMBER.decimals(2)),
@@ -39,15 +39,15 @@ _PILE_FACTORS = {
 def write(book: Book, job: Job) -> None:
     """Add the sheet."""
     sheet = book.sheet("Uitgangspunten", "Uitgangspunten", _WIDTHS, landscape=True)
-    left, right = Form(sheet, 1, 4, value_span=2), Form(sheet, 8, 11)
+    left, right = Form(sheet, 1, 4, value_span=2), Form(sheet, 9, 13)
     with sheet.block():
         left.project(job.project, job.reference, job.first_appendix)
     with sheet.block():
         top = sheet.row
-        _options(left, 6, fields.LEFT, job)
+        _options(left, 7, fields.LEFT, job)
         bottom, sheet.row = sheet.row, top
         _tip_range(right, job)
-        _options(right, 5, fields.RIGHT, job)
+        _options(right, 6, fields.RIGHT, job)
         sheet.row = max(bottom, sheet.row)
         warn_of_room(sheet, job.level_rows)
     with sheet.block():
@@ -57,9 +57,7 @@ def write(book: Book, job: Job) -> None:
 
 
 def _tip_range(form: Form, job: Job) -> None:
-    title = (
-        "Puntniveaus (voorstel: in het draagkrachtige zand)" if job.tips_proposed else "Puntniveaus"
-    )
+    title = "Puntniveaus (voorstel)" if job.tips_proposed else "Puntniveaus"
     form.sheet.label(form.sheet.take(1, form.label_column), title, styles.HEADING)
     for label, name, value, unit, check in (
         ("Hoogste", "punt_van", job.tips.top, "m NAP", fields.LEVEL),
@@ -94,10 +92,12 @@ def _piles(sheet: Sheet, job: Job) -> None:
     sheet.column_heads(
         [
             Column("paal", "mm", NAME),
-            Column("F_{c;d}", "kN"),
+            Column("F_{c;d}", "kN; mag leeg"),
             Column(""),
             Column("eigen type", "leeg: als boven"),
             Column("eigen β"),
+            Column("voethoogte", "m"),
+            Column("tapsheid", "mm per m"),
             *_PILE_FACTORS.values(),
         ]
     )
@@ -114,7 +114,9 @@ def _piles(sheet: Sheet, job: Job) -> None:
             style=WORD_INPUT,
         )
         sheet.input(sheet.at(5), pile.beta, name=f"beta_{k}", check=fields.BETA)
-        for column, (which, head) in enumerate(_PILE_FACTORS.items(), start=6):
+        sheet.input(sheet.at(6), pile.base_height, name=f"voethoogte_{k}", check=fields.BASE_HEIGHT)
+        sheet.input(sheet.at(7), pile.taper, name=f"tapsheid_{k}", check=fields.TAPER)
+        for column, (which, head) in enumerate(_PILE_FACTORS.items(), start=8):
             sheet.formula(sheet.at(column), f"={factor(k, which)}", head.style)
         sheet.row += 1
 
@@ -126,8 +128,14 @@ def _cpts(sheet: Sheet, job: Job) -> None:
         Column("kleefgrens voorstel", "m NAP, van"),
         Column("", "tot"),
         Column("kleefgrens eigen", "m NAP"),
+        Column("bovenkant wrijving", "m NAP"),
         *(Column("grond-profiel"), Column("in de groep", style=styles.TEXT.aligned("center"))),
-        *(Column("bestand", style=REMARK), Column(""), Column("opmerkingen", style=REMARK)),
+        *(
+            Column("bestand", style=REMARK),
+            Column(""),
+            Column(""),
+            Column("opmerkingen", style=REMARK),
+        ),
     ]
     for numbers in in_pages(job.cpt_numbers, _CPTS_A_PAGE):
         with sheet.block():
@@ -148,15 +156,16 @@ def _cpt(sheet: Sheet, i: int, item: CptInput) -> None:
         (sheet.at(3), "y", cpt.y if cpt else None, _COORDINATE, metres),
         (sheet.at(4), "maaiveld", cpt.ground_level if cpt else None, fields.LEVEL, _LEVEL_INPUT),
         (sheet.at(7), "eigen_kleefgrens", item.friction_top, fields.LEVEL, _LEVEL_INPUT),
-        (sheet.at(9), "groep", item.in_group, fields.YES_OR_NO, styles.INPUT.aligned("center")),
+        (sheet.at(8), "bovenkant_wrijving", item.friction_start, fields.LEVEL, _LEVEL_INPUT),
+        (sheet.at(10), "groep", item.in_group, fields.YES_OR_NO, styles.INPUT.aligned("center")),
         (
-            sheet.at(10, 2),
+            sheet.at(11, 3),
             "bestand",
             cpt.source if cpt else None,
             None,
             replace(text, size=9, indent=1),
         ),
-        (sheet.at(12), "opmerking", item.remark, None, replace(text, size=9, indent=1)),
+        (sheet.at(14), "opmerking", item.remark, None, replace(text, size=9, indent=1)),
     ):
         sheet.input(area, value, name=f"{name}_{i}", check=check, style=style)
     for column, end in ((5, "MAX"), (6, "MIN")):
@@ -166,7 +175,7 @@ def _cpt(sheet: Sheet, i: int, item: CptInput) -> None:
         f'=IF(regels_{i}=0,"",IF(COUNTA(eigen_lagen_{i})>0,"eigen",'
         'IF(COUNTA(lagen_locatie)>0,"locatie","voorstel")))'
     )
-    sheet.define(f"profiel_{i}", sheet.formula(sheet.at(8), profile))
+    sheet.define(f"profiel_{i}", sheet.formula(sheet.at(9), profile))
 
 
 def _files_left_out(sheet: Sheet, job: Job) -> None:

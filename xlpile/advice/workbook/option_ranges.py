@@ -11,7 +11,9 @@ from xlpile.advice.workbook import fields
 from xlpile.advice.workbook.common import NAME, or_blank
 from xlpile.sheets.kit import Area, Sheet, styles
 
-KEYS = tuple(dict.fromkeys((*fields.FIELDS, *fields.PER_CPT, "koppen", "rijen")))
+# These come first, and are all that NIVEAU_TABEL gets: another edit need not calculate it again.
+_OF_THE_GROUND = (*fields.PER_CPT, "ontgraving", "kopniveau", "kleefregel", "koppen")
+KEYS = tuple(dict.fromkeys((*_OF_THE_GROUND, *fields.FIELDS, "rijen")))
 
 
 def write(sheet: Sheet, job: Job) -> None:
@@ -43,6 +45,8 @@ def _in_line(sheet: Sheet, job: Job) -> None:
     sheet.heading("Opties: van de locatie, eigen per paal, en per sondering")
     titles = sheet.take(1, 1, 1)
     site = {key: or_blank(field.name) for key, field in fields.FIELDS.items()} | {"koppen": '"nee"'}
+    # Left empty, it would fall back on the less cautious default of the functions.
+    site["kleefregel"] = f'IF(kleefregel="","{fields.FIELDS["kleefregel"].default}",kleefregel)'
     area = listed(sheet, "opties", sheet.at(1), {key: site.get(key, "") for key in KEYS})
 
     def beside(name: str, title: str) -> Area:
@@ -57,8 +61,8 @@ def _in_line(sheet: Sheet, job: Job) -> None:
             sheet.formula(own.cell(KEYS.index(key), 1), f"={expression}", NAME)
 
     for k in job.pile_numbers:
-        own = {key: or_blank(f"{key}_{k}") for key in fields.PER_PILE}
-        overlay(beside(f"paalopties_{k}", f"=paalnaam_{k}"), own)
+        inputs = {key: or_blank(f"{key}_{k}") for key in fields.PER_PILE}
+        overlay(beside(f"paalopties_{k}", f"=paalnaam_{k}"), inputs)
     chosen = {
         key: f"CHOOSE(kleef_paal,{','.join(or_blank(f'{key}_{k}') for k in job.pile_numbers)})"
         for key in fields.PER_PILE
@@ -66,5 +70,13 @@ def _in_line(sheet: Sheet, job: Job) -> None:
     overlay(beside("kleefopties", '="Negatieve kleef"'), chosen | {"rijen": str(job.downdrag_rows)})
     for i in job.cpt_numbers:
         of_cpt = beside(f"opties_{i}", f"=label_{i}")
-        sheet.array(of_cpt, f"=OPTIES_TABEL(opties,sondeeropties_{i})", NAME)
+        (own, own_rest), (general, rest) = _split(of_cpt), _split(sheet.named("opties"))
+        sheet.define(f"grondopties_{i}", own)
+        sheet.array(own, f"=OPTIES_TABEL({general},sondeeropties_{i})", NAME)
+        sheet.array(own_rest, f"={or_blank(str(rest))}", NAME)
     sheet.row += len(KEYS)
+
+
+def _split(options: Area) -> tuple[Area, Area]:
+    count = len(_OF_THE_GROUND)
+    return options.row_at(0, count), options.row_at(count, options.rows - count)

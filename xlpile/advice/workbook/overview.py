@@ -6,18 +6,19 @@ from xlpile.advice.job import Job
 from xlpile.advice.workbook import common
 from xlpile.advice.workbook.common import FORCE, LEVEL, NAME, in_pages, judged, or_blank
 from xlpile.functions.bearing import attention, group
+from xlpile.functions.bearing.advice_table import INVALID
 from xlpile.sheets.kit import Area, Book, Column, Prompt, Sheet, styles
 from xlpile.sheets.kit.formulas import in_words
 from xlpile.sheets.kit.sheet import Constant
 
-_SMALL = replace(styles.TEXT, size=8, wrap=True)
+_SMALL = replace(styles.TEXT, size=9, wrap=True)
 _REMARK = replace(_SMALL, indent=1, rule="below")
 _ADVICE = replace(styles.TEXT, align="center", shrink=True, rule="below")
 _STRONG = replace(_ADVICE, bold=True)
 _HEAD = styles.COLUMN_HEAD.aligned("center")
 _HINT = Prompt("Bijvoorbeeld 27,5 of 27,5↓ (27,5 en dieper) of 26,5-27,5 ND of 30,0↓")
 _COLUMNS_A_PILE = 3
-_LINES_A_REMARK = 1.6  # two of small type, so that one which comes after an edit has room
+_LINES_A_REMARK = 1.8  # two of small type, so that one which comes after an edit has room
 _GROUP_COLUMNS = {
     "variation": Column("variatie", "", styles.NUMBER.formatted("0.0%")),
     "characteristic": Column("R_{c;k}", "kN", FORCE),
@@ -27,20 +28,20 @@ _GROUP_COLUMNS = {
 
 def reserve(book: Book, job: Job) -> Sheet:
     """Add the sheet in its place."""
-    pile_width = max(8.0, 12 / len(job.piles))
-    widths = (17, 10, *[pile_width] * (_COLUMNS_A_PILE * len(job.piles)), 36)
+    pile_width = max(6.5, 16 / len(job.piles))
+    widths = (15, 9, *[pile_width] * (_COLUMNS_A_PILE * len(job.piles)), 38)
     title = "Overzichtstabel paaldraagvermogen"
     return book.sheet("Overzicht", title, widths, landscape=_is_wide(job))
 
 
 def _is_wide(job: Job) -> bool:
-    return len(job.piles) > 3
+    return len(job.piles) > 4
 
 
 def write(sheet: Sheet, job: Job) -> None:
     """Fill the sheet."""
     sheet.set_widths(len(sheet.widths) + 1, (4, *(26, 26, 12) * len(job.piles)))
-    pages = in_pages(job.cpt_numbers, 18 if _is_wide(job) else 24)
+    pages = in_pages(job.cpt_numbers, 14 if _is_wide(job) else 24)
     for numbers in pages:
         with sheet.block():
             sheet.heading("Paalpuntniveau in m onder NAP; met een teken in m ten opzichte van NAP")
@@ -53,7 +54,7 @@ def write(sheet: Sheet, job: Job) -> None:
             _legend(sheet, job)
     with sheet.block():
         _attention(sheet)
-    for rows in in_pages(range(job.level_rows), 28 if _is_wide(job) else 42):
+    for rows in in_pages(range(job.level_rows), 32 if _is_wide(job) else 56):
         with sheet.block():
             _group(sheet, job, rows)
 
@@ -83,7 +84,9 @@ def _last_heads(sheet: Sheet, job: Job) -> None:
     sheet.row -= 2
     remarks = sheet.at(len(sheet.widths), rows=2)
     sheet.label(remarks.cell(0), "opmerking", styles.COLUMN_HEAD.aligned("left", indent=1))
-    sheet.label(remarks.cell(1), "niveaus in m NAP", styles.COLUMN_UNIT.aligned("left", indent=1))
+    sheet.label(
+        remarks.cell(1), "m NAP; zie Aandachtspunten", styles.COLUMN_UNIT.aligned("left", indent=1)
+    )
     for k in job.pile_numbers:
         area = _beside_print(sheet, k)
         sheet.formula(area, f"=paalnaam_{k}", _HEAD)
@@ -95,7 +98,9 @@ def _last_heads(sheet: Sheet, job: Job) -> None:
 def _cpt_row(sheet: Sheet, job: Job, i: int) -> None:
     sheet.set_lines(sheet.row, _LINES_A_REMARK)
     sheet.formula(sheet.at(1), f"=label_{i}", replace(NAME, rule="below"))
-    sheet.formula(sheet.at(2), f"={or_blank(f'maaiveld_{i}')}", replace(LEVEL, rule="below"))
+    sheet.formula(
+        sheet.at(2), f"={or_blank(f'maaiveld_{i}')}", replace(LEVEL, rule="below", indent=1)
+    )
     for k, pile in enumerate(job.piles, start=1):
         _pile_cells(sheet, i, k, pile.advice.get(i))
     parts = (f"INDEX(opmerkingen,{i},{n})" for n, _ in enumerate(attention.REMARK_PARTS, start=1))
@@ -132,7 +137,8 @@ def _all_cpts(sheet: Sheet, job: Job) -> None:
         sheet.row += 1
     rows = replace(advice, row=sheet.repeated_rows + 1, rows=advice.row - sheet.repeated_rows - 1)
     first = rows.cell(0).address()
-    sheet.highlight(rows, f'OR({first}="geen",ISNUMBER(FIND("niet",{first})))', styles.FAILS)
+    fails = f'OR({first}="geen",{first}="{INVALID}",ISNUMBER(FIND("niet",{first})))'
+    sheet.highlight(rows, fails, styles.FAILS)
 
 
 def _legend(sheet: Sheet, job: Job) -> None:
@@ -143,7 +149,7 @@ def _legend(sheet: Sheet, job: Job) -> None:
     signs = "ND = niet dieper inbrengen;   ↓ = dieper inbrengen toegestaan"
     sheet.formula(sheet.take(), f'="{signs}, tot "&{deepest}&" m NAP"', styles.NOTE)
     sheet.note("a-b = traject; zonder ND of ↓ is het niveau eronder niet berekend (onvolledig)")
-    sheet.note("geen = geen berekend niveau draagt;   * = eigen advies, niet in de onderste regels")
+    sheet.note("geen = zie de opmerking;   * = eigen advies, telt niet mee in de onderste regels")
     common.warn_of_room(sheet, job.level_rows)
 
 
@@ -156,7 +162,7 @@ def _attention(sheet: Sheet) -> None:
     for row in range(table.rows):
         subject, where, look_at = (table.cell(row, column) for column in range(table.columns))
         sheet.set_lines(sheet.row, _LINES_A_REMARK)
-        strong = replace(_SMALL, size=9, bold=True)
+        strong = replace(_SMALL, bold=True)
         sheet.fit(sheet.formula(sheet.at(1, 2), f"={subject}", strong), strong)
         text = f'=IF({where}="","","["&{where}&"]  ")&{look_at}'
         sheet.fit(sheet.formula(sheet.take(1, 3), text, _SMALL), _SMALL)
@@ -166,7 +172,7 @@ def _group(sheet: Sheet, job: Job, rows: range) -> None:
     sheet.heading("De sonderingen als groep")
     _pile_heads(sheet, job, Column("", style=NAME), Column("puntniveau", "m NAP"))
     sheet.column_heads([Column(""), Column(""), *[*_GROUP_COLUMNS.values()] * len(job.piles)])
-    table = sheet.take(len(rows))
+    table = sheet.take_close(len(rows))
     levels = sheet.named("puntniveaus").row_at(rows.start, len(rows))
     sheet.array(table.column_at(1), f"={levels}", LEVEL)
     for k in job.pile_numbers:
@@ -180,6 +186,8 @@ def _group(sheet: Sheet, job: Job, rows: range) -> None:
         )
     sheet.note(
         "Geldt alleen als de adviseur deze sonderingen als één groep mag zien. R_{c;k} = "
-        "min(gemiddelde/ξ_{3}; laagste/ξ_{4}); bij een variatie boven 12% de laagste met ξ voor "
-        "n = 1. Een niveau blijft leeg als een sondering van de groep er niet is berekend."
+        "min(gemiddelde/ξ_{3}; laagste/ξ_{4}); bij een variatie boven 12%, of een te grote afstand "
+        "voor de spreiding, de laagste met ξ voor n = 1. Een niveau blijft leeg als een sondering "
+        "van de groep er niet is berekend. Vet draagt F_{c;d}, ook waar het advies dat niveau om "
+        "een slappe laag niet noemt."
     )

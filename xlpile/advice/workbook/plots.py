@@ -5,11 +5,12 @@ scale. No y is part of an array formula: LibreOffice would calculate the whole w
 while loading, and then once more.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from xlpile.advice.job import Job
 from xlpile.advice.workbook.common import FORCE, LEVEL
+from xlpile.functions.bearing.judgement import Judgement
 from xlpile.sheets.kit import Area, Sheet
 
 HIGHEST_QC = 30
@@ -24,7 +25,8 @@ class Plots:
     net: Mapping[tuple[int, int], Area]
     """One column, against ``levels``."""
     load: Mapping[int, Area]
-    friction_top: Mapping[int, Area]
+    friction_top: Mapping[int, Sequence[Area]]
+    """The highest and the deepest at the advised levels; without any, in the whole range."""
     working_point: Mapping[int, Area]
     curve: Mapping[int, Area]
     """The whole of LASTZAKKING_TABEL, against ``tip_settlement``."""
@@ -35,7 +37,7 @@ def write(sheet: Sheet, job: Job, curves: Mapping[int, Area]) -> Plots:
     """Write the points of every line."""
     sheet.heading("Punten voor de grafieken")
     levels = _levels(sheet, job)
-    net = {}
+    net: dict[tuple[int, int], Area] = {}
     for k in job.pile_numbers:
         nets = levels.column_at(1 + (k - 1) * len(job.cpts), len(job.cpts))
         sheet.array(nets, f"=IF(ISNUMBER(alle_netto_{k}),alle_netto_{k},{_OFF_SCALE})", FORCE)
@@ -49,8 +51,7 @@ def write(sheet: Sheet, job: Job, curves: Mapping[int, Area]) -> Plots:
         for k in job.pile_numbers
     }
     friction_top = {
-        i: _line(sheet, "kleefgrens", *((str(x), f"N(kleefgrens_{i})") for x in (0, HIGHEST_QC)))
-        for i in job.cpt_numbers
+        i: [_boundary(sheet, job, i, end) for end in ("MAX", "MIN")] for i in job.cpt_numbers
     }
     working_point = {
         k: _line(
@@ -70,6 +71,20 @@ def _levels(sheet: Sheet, job: Job) -> Area:
         level = source.cell(row)
         sheet.formula(levels.cell(row), f'=IF({level}="",MIN(puntniveaus),{level})', LEVEL)
     return levels
+
+
+def _boundary(sheet: Sheet, job: Job, i: int, end: str) -> Area:
+    column = Judgement._fields.index("friction_top")
+    advised = ",".join(
+        str(sheet.named(f"adviestabel_{k}").cell(i - 1, column)) for k in job.pile_numbers
+    )
+    sheet.label(sheet.at(1), "kleefgrens")
+    line = sheet.take(2, 2, 2)
+    level = f"=IF(COUNT({advised})=0,{end}(kleefgrenzen_{i}),{end}({advised}))"
+    for row, (qc, formula) in enumerate(((0, level), (HIGHEST_QC, f"={line.cell(0, 1)}"))):
+        sheet.constant(line.cell(row), qc, LEVEL)
+        sheet.formula(line.cell(row, 1), formula, LEVEL)
+    return line
 
 
 def _copied(sheet: Sheet, table: Area) -> Area:

@@ -7,7 +7,7 @@ from xlpile.advice.workbook import common, fields
 from xlpile.advice.workbook.common import FORCE, LEVEL, WORD
 from xlpile.advice.workbook.plots import Plots
 from xlpile.advice.workbook.settlement_workings import of_chosen_cpt, used
-from xlpile.functions.bearing.judgement import Judgement
+from xlpile.functions.bearing.judgement import NOT_COMPUTED, Judgement
 from xlpile.sheets.kit import (
     Area,
     Axis,
@@ -26,10 +26,12 @@ _WIDTHS = (22, 12, 12, 12, 8, 25, 25)
 _MM = styles.NUMBER.decimals(2)
 _RESULTS = (
     *((symbol, "kN", FORCE) for symbol in ("R_{b;max}", "R_{s;max}", "R_{b}", "R_{s}")),
-    *((symbol, "mm", _MM) for symbol in ("s_{b}", "s_{el}", "s_{1} = s_{b} + s_{el}", "s_{2}")),
-    ("s = s_{1} + s_{2}", "mm", replace(_MM, bold=True)),
+    *((symbol, "mm", _MM) for symbol in ("s_{b}", "s_{el}", "s_{1} = s_{b} + s_{el}")),
+    ("s_{2}", "mm", replace(_MM, shrink=True)),
+    ("", "mm", replace(_MM, bold=True)),  # its label depends on s_2
     *((symbol, "kN/m", replace(FORCE, bold=True)) for symbol in ("k_{v;rep}", "k_{v;d}")),
 )
+_GROUP_ROW = 8
 
 
 def reserve(book: Book) -> Sheet:
@@ -45,17 +47,16 @@ def write(sheet: Sheet, job: Job, plots: Plots) -> None:
             chart = sheet.at(6, 2)
             _choices(sheet, job, k)
             _resistance(sheet, k)
-            form = Form(sheet, 1, 4)
-            for row, (label, unit, style) in enumerate(_RESULTS, start=1):
-                form.result(label, f"=INDEX(zakking_{k},{row})", unit, style)
+            _results(sheet, k)
             _chart(sheet, replace(chart, rows=sheet.row - chart.row), k, plots)
             status = f'=IF(paal_{k}="","Geen paal opgegeven.",{used(k, "obstacle")})'
             cell = sheet.formula(sheet.take(), status, styles.WARNING).cell(0)
             sheet.define(f"zakking_status_{k}", cell)
     sheet.note(
         "Het voorstel is de sondering met de minste marge op haar geadviseerde niveau, F_{c;rep} = "
-        "F_{c;d}/1,25, en de paalkop op het maaiveld of de ontgraving. R_{b;max} en R_{s;max} zijn "
-        "de berekende waarden gedeeld door ξ_{3}; k_{v;rep} = F_{c;rep}/s; k_{v;d} = k_{v;rep}/1,3."
+        "F_{c;d}/1,25, en de paalkop volgens Uitgangspunten. R_{b;max} en R_{s;max} zijn de "
+        "berekende waarden gedeeld door ξ_{3}; k_{v;rep} = F_{c;rep}/s; k_{v;d} = k_{v;rep}/1,3. "
+        "s_{2}, de zakking van de lagen onder een paalgroep, vraagt invoer op Uitgangspunten."
     )
 
 
@@ -97,6 +98,15 @@ def _resistance(sheet: Sheet, k: int) -> None:
         form.result(label, f"={value}", unit, style)
     form.result("Elastische verkorting", "=verkorting", style=WORD)
     sheet.label(sheet.take(1, 1, 5), "Resultaat", replace(styles.STRONG, rule="below"))
+
+
+def _results(sheet: Sheet, k: int) -> None:
+    form, label_of_total = Form(sheet, 1, 4), sheet.at(1).cell(_GROUP_ROW)
+    for row, (label, unit, style) in enumerate(_RESULTS, start=1):
+        form.result(label, f"=INDEX(zakking_{k},{row})", unit, style)
+    is_single = f'INDEX(zakking_{k},{_GROUP_ROW})="{NOT_COMPUTED}"'
+    total = f'=IF({is_single},"s, alleenstaande paal","s = s₁ + s₂")'
+    sheet.formula(label_of_total, total, styles.TEXT)
 
 
 def _chart(sheet: Sheet, area: Area, k: int, plots: Plots) -> None:

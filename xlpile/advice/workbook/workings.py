@@ -3,7 +3,14 @@
 from collections.abc import Mapping
 
 from xlpile.advice.job import Job
-from xlpile.advice.workbook import collected, common, option_ranges, plots, settlement_workings
+from xlpile.advice.workbook import (
+    collected,
+    common,
+    fields,
+    option_ranges,
+    plots,
+    settlement_workings,
+)
 from xlpile.advice.workbook.common import LEVEL, NAME, or_blank
 from xlpile.advice.workbook.plots import Plots
 from xlpile.sheets.kit import Book, Column, Sheet, styles
@@ -23,6 +30,12 @@ def write(book: Book, job: Job) -> Plots:
 
 
 def _levels(sheet: Sheet, job: Job) -> None:
+    if job.tips_proposed:
+        sheet.heading("Voorgesteld traject: hoogste, diepste en stap")
+        proposed = sheet.take(1, 1, 3)
+        sheet.define("voorstel_punten", proposed)
+        for column, value in enumerate((job.tips.top, job.tips.bottom, job.tips.step)):
+            sheet.constant(proposed.cell(0, column), value, LEVEL)
     sheet.heading("Puntniveaus")
     levels = sheet.take(job.level_rows, 1, 1)
     sheet.define("puntniveaus", levels)
@@ -40,24 +53,27 @@ def _piles(sheet: Sheet, job: Job) -> None:
     for k in job.pile_numbers:
         table = f"FACTOREN_TABEL(paal_{k},{common.overlaid('opties', f'paalopties_{k}')})"
         sheet.array(factors.row_at(k - 1), f'=IF(paal_{k}="","",{table})', common.WORD)
+        load = f'IF(belasting_{k}="","niet opgegeven",belasting_{k}&" kN")'
         _named_row(
             sheet,
             {
                 f"paalnaam_{k}": f'IF(paal_{k}="","",{common.factor(k, "pile")}&" mm")',
-                f"lastnaam_{k}": f'IF(paal_{k}="","",belasting_{k}&" kN")',
+                f"lastnaam_{k}": f'IF(paal_{k}="","",{load})',
             },
         )
 
 
 def _cpts(sheet: Sheet, job: Job) -> None:
     sheet.heading("Per sondering")
-    heads = ("naam", "x", "y", "in de groep", "maaiveld", "op de kaart", "eigen grens", "diepste")
+    heads = ["naam", "x", "y", "in de groep", "maaiveld", "wrijving vanaf"]
+    heads += ["op de kaart", "eigen grens", "diepste grens"]
     sheet.column_heads([Column(head, style=styles.TEXT) for head in heads])
     sheet.define("sonderingen", sheet.at(1, 5, len(job.cpts)))
     sheet.define("alle_maaiveld", sheet.at(5, 1, len(job.cpts)))
+    sheet.define("alle_bovenkant_wrijving", sheet.at(6, 1, len(job.cpts)))
     sheet.define("namen", sheet.at(1, 1, len(job.cpts)))
     for i in job.cpt_numbers:
-        for column, name in enumerate(("x", "y", "groep", "maaiveld"), start=2):
+        for column, name in enumerate(("x", "y", "groep", *fields.PER_CPT), start=2):
             sheet.formula(sheet.at(column), f"={or_blank(f'{name}_{i}')}", styles.TEXT)
         label = f'=IF(regels_{i}=0,"",IF(naam_{i}="","sondering {i}",naam_{i}&""))'
         sheet.define(f"label_{i}", sheet.formula(sheet.at(1), label, styles.TEXT))
@@ -67,7 +83,7 @@ def _cpts(sheet: Sheet, job: Job) -> None:
             f"eigen_grens_{i}": f'IF({own}="",{for_all},{own})',
             f"kleefgrens_{i}": f'IF(COUNT(kleefgrenzen_{i})=0,"",MIN(kleefgrenzen_{i}))',
         }
-        _named_row(sheet, formulas, first_column=6)
+        _named_row(sheet, formulas, first_column=7)
 
 
 def _named_row(sheet: Sheet, expressions: Mapping[str, str], first_column: int = 1) -> None:

@@ -10,8 +10,6 @@ from xlpile._rows import Rows, without_trailing_blanks
 from xlpile.errors import InputError, OutOfRangeError
 from xlpile.functions.cells import optional, read_as, read_force, read_number, transposed
 
-_PLAINLY_FINE = 1e9
-
 
 @dataclass(frozen=True)
 class Numbers:
@@ -68,10 +66,7 @@ def numbers_in(
     cells: Sequence[object], read: Callable[[object], float] = read_number
 ) -> list[float | None]:
     """Read cells that each hold a number or nothing."""
-    return [
-        cell if type(cell) is float and abs(cell) < _PLAINLY_FINE else optional(read, cell)
-        for cell in cells
-    ]
+    return [read_number(c) if type(c) is float else optional(read, c) for c in cells]
 
 
 def _is_heading(cell: object, *, alone: bool) -> bool:

@@ -20,7 +20,7 @@ LAYERS: Rows = [
 ]
 
 # What NIVEAU_TABEL and ADVIES_TABEL give, without their headers.
-LEVEL_TABLE: Rows = [[tip, -23, -23, ""] for tip in (-26, -26.5, -27)]
+LEVEL_TABLE: Rows = [[tip, -23, -23, "", ""] for tip in (-26, -26.5, -27)]
 ADVICE_TABLE: Rows = [
     ["26,5", "26,5", "", -26.5, -23, 20, "ja", "", "onvolledig", ""],
     ["26,5", "26,5", "", -26.5, "", "", "", "", "", ""],

@@ -1,18 +1,20 @@
-"""Options that do not bear on the case at hand: they are reported, never passed over."""
+"""What is doubtful, and options that do not bear on the case: reported, never passed over."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
-from xlpile.bearing.pile_types import TRAITS
+from xlpile.bearing.design import PileDesign, leaves_gap, traits
+from xlpile.bearing.pile_types import TRAITS, PileType
 from xlpile.functions import messages
 from xlpile.functions.bearing.options import BearingOptions
 from xlpile.functions.bearing.subjects import Subject
 from xlpile.ground.cpt import GROUND_SLACK, Cpt
 from xlpile.piles import Pile
 
+_WIDEST_OVERHANG = 10.0  # mm
 
-@dataclass(frozen=True)
-class Remark:
+
+class Remark(NamedTuple):
     """One thing to say: briefly in Dutch on a sheet, and in full in the messages."""
 
     on_sheet: str
@@ -33,14 +35,15 @@ def report_unused(options: BearingOptions, keys: tuple[str, ...], why: str) -> N
 
 def on_resistance(options: BearingOptions, pile: Pile) -> Iterator[Remark]:
     """Yield what there is to say about a pile and the options of its bearing capacity."""
-    traits = TRAITS[options.pile_type(pile)]
-    driven = traits.driven
-    if traits.is_round and not pile.is_round:
+    kind = TRAITS[options.pile_type(pile)]
+    driven = kind.driven
+    if kind.is_round and not pile.is_round:
         yield Remark(
             Subject.NOT_ROUND.remark(),
             f"{pile} is taken as square or rectangular, though piles of this type are round; "
             f"for a round one write Ø{pile.width:g}, or rond {pile.width:g}.",
         )
+    yield from _on_shape(options, pile)
     if options.ocr > 1 and not driven:
         yield Remark(
             Subject.OCR_UNUSED.remark(),
@@ -61,6 +64,56 @@ def on_resistance(options: BearingOptions, pile: Pile) -> Iterator[Remark]:
             Subject.ONE_XI.remark(),
             "One of ksi3 and ksi4 is given and the other is from the table; the higher counts.",
         )
+
+
+def _on_shape(options: BearingOptions, pile: Pile) -> Iterator[Remark]:
+    pile_type = options.pile_type(pile)
+    has_gap, is_timber = leaves_gap(pile, pile_type), pile_type is PileType.TIMBER
+    if has_gap and not options.voethoogte:
+        yield Remark(
+            Subject.NO_BASE_HEIGHT.remark("zonder voethoogte"),
+            f"The enlarged base of {pile} leaves a gap around the shaft, so there is no positive "
+            "friction; give voethoogte to count that along the base.",
+        )
+    if options.voethoogte and not has_gap:
+        yield Remark(
+            Subject.BASE_UNUSED.remark(),
+            "The option voethoogte has no effect here: it is for an enlarged base of prefab "
+            "concrete or timber.",
+        )
+    if is_timber and not options.tapsheid:
+        yield Remark(
+            Subject.CYLINDER.remark(),
+            "Timber without tapsheid counts as a cylinder. A tapered pile has more negative "
+            "friction: give the diameter of its tip, and tapsheid.",
+        )
+    if options.tapsheid and not is_timber:
+        yield Remark(
+            Subject.TAPER_UNUSED.remark(),
+            "The option tapsheid has no effect here: it is for paaltype hout.",
+        )
+    overhang = ((pile.tip_diameter or pile.width) - pile.width) / 2
+    if pile_type is PileType.STEEL_TUBE and overhang > _WIDEST_OVERHANG:
+        yield Remark(
+            Subject.WIDE_PLATE.remark(),
+            f"The foot plate of {pile} stands over 10 mm proud of the tube, for which the factors "
+            "of the table do not hold; give alpha_p and alpha_s.",
+        )
+
+
+def on_gravel(design: PileDesign) -> Remark:
+    """Return what there is to say of a shaft whose friction is reduced in gravel."""
+    return Remark(
+        "grind langs de schacht",
+        f"Gravel lies along the shaft; α_s counts {traits(design).in_gravel:g} times there.",
+    )
+
+
+MAYBE_GRAVEL = Remark(
+    Subject.MAYBE_GRAVEL.remark(),
+    "Around the tip q_c holds over 30 MPa. If that is gravel, 20 MPa counts and the result is "
+    "lower; name it as grind in lagen.",
+)
 
 
 def on_cpt(options: BearingOptions, cpt: Cpt) -> Iterator[Remark]:
@@ -89,3 +142,9 @@ def on_downdrag(options: BearingOptions) -> Iterator[Remark]:
             "fnk_per_m is the design value: grondoppervlak, bovenbelasting and gamma_fnk "
             "do not change it.",
         )
+
+
+def report_all(remarks: Iterable[Remark]) -> None:
+    """Put remarks in the messages, each once."""
+    for remark in dict.fromkeys(remarks):
+        remark.report()

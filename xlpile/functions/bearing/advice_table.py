@@ -10,10 +10,11 @@ from xlpile.bearing.safety import LARGEST_VARIATION
 from xlpile.errors import InputError
 from xlpile.functions.bearing import _examples, _ranges, group
 from xlpile.functions.bearing._columns import numbers_in
+from xlpile.functions.bearing._ranges import OptionalSonderingen
 from xlpile.functions.bearing.judgement import Capacities, CptCapacities, Judgement
 from xlpile.functions.bearing.levels import LevelTable, read_level_tables
-from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties
-from xlpile.functions.bearing.subjects import Subject
+from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties
+from xlpile.functions.bearing.subjects import Subject, remarks_in
 from xlpile.functions.cells import read_as, transposed
 from xlpile.functions.registry import Example, Table, cell_range, number
 
@@ -24,6 +25,7 @@ HEADER = (
     *("maatgevend", "reden", "over de grond", "over de paal"),
 )
 GOVERNS = "ja"
+INVALID = "ongeldig"
 
 
 def _cells(help: str, unit: str = "") -> object:
@@ -54,18 +56,18 @@ def advies_tabel(
         Rows | None, _cells("The remarks of KOPPEJAN_TABEL, laid out as netto.")
     ] = None,
     groep: Annotated[Rows | None, _cells("The GROEP_TABEL of these CPTs.")] = None,
+    sonderingen: OptionalSonderingen = None,
     opties: Opties = DEFAULTS,
 ) -> Table:
     """The tip advice for one pile at each CPT of a site, with the doubts about it.
 
-    Your own advice is checked, and marked with a *. An error in the cells of one CPT spoils only
-    its own row, and those for all CPTs.
+    It names no level on soft ground, unless the option boven_slappe_laag allows that. Your own
+    advice is checked, and marked with a *. sonderingen tells which CPTs form the group. An error
+    in the cells of one CPT spoils only its own row, and the last two.
     """
-    if belasting is None:
-        raise InputError("belasting is empty; give it a value.")
     count, height = len(niveaus), len(niveaus[0][0])
     tables = [_or_refusal(partial(read_as, "niveaus", LevelTable.read, t)) for t in niveaus]
-    site = _Site(tables, height)
+    site = _Site(tables, height, opties)
     own = _ranges.columns_of("eigen", eigen, count, 1)[0]
     nets = _ranges.columns_of("netto", netto, height, count)
     remarks = _ranges.columns_of("opmerkingen", opmerkingen, height, count)
@@ -74,15 +76,22 @@ def advies_tabel(
     _mark_least_margin(rows)
     in_use = [cpt for cpt in cpts if cpt is not None]
     rows.append(_or_refusal(lambda: site.lowest(_sound(in_use)).judged(belasting)))
-    rows.append(_or_refusal(lambda: site.as_group(groep, _sound(in_use), belasting, opties.n)))
+    members = in_use
+    if sonderingen is not None:
+        _ranges.require_one_each(sonderingen, count)
+        pairs = zip(cpts, sonderingen, strict=True)
+        members = [cpt for cpt, place in pairs if cpt is not None and place and place.in_group]
+    rows.append(_or_refusal(lambda: site.as_group(groep, _sound(members), belasting)))
     return Table(HEADER, [row if isinstance(row, Judgement) else _spoilt(row) for row in rows])
 
 
 class _Site:
     """The tip levels, and the ground at each CPT. Rows without a level are spare room."""
 
-    def __init__(self, tables: Sequence[LevelTable | InputError], height: int) -> None:
-        self._tables, self._height = tables, height
+    def __init__(
+        self, tables: Sequence[LevelTable | InputError], height: int, options: BearingOptions
+    ) -> None:
+        self._tables, self._height, self._options = tables, height, options
         in_use = [t for t in tables if isinstance(t, LevelTable) and set(t.tips) != {None}]
         if not in_use:
             _sound(tables)
@@ -90,8 +99,9 @@ class _Site:
         if any(table.tips != in_use[0].tips for table in in_use):
             raise InputError("The tables in niveaus differ in their levels; give all the same.")
         levels = {row: tip for row, tip in enumerate(in_use[0].tips) if tip is not None}
-        self._rows, self._tips = list(levels), list(levels.values())
-        tops = [t.friction_tops if isinstance(t, LevelTable) else [None] * height for t in tables]
+        self._rows = sorted(levels, key=levels.__getitem__, reverse=True)
+        self._tips = [levels[row] for row in self._rows]
+        tops = [t.tops_in_sand if isinstance(t, LevelTable) else [None] * height for t in tables]
         self._high = transposed([founding.lie_above_the_others(row) for row in transposed(tops)])
 
     def _in_use(self, cells: Sequence[T]) -> list[T]:
@@ -108,16 +118,21 @@ class _Site:
         return CptCapacities(
             self._tips,
             self._in_use(read_as("netto", numbers_in, net)),
+            [soft and not self._options.boven_slappe_laag for soft in self._in_use(table.is_soft)],
             self._in_use(table.friction_tops),
             self._in_use(said),
         )
 
     def lowest(self, cpts: Sequence[Capacities]) -> Capacities:
         rows = transposed([cpt.net for cpt in cpts])
-        return Capacities(self._tips, [None if None in row else min(row) for row in rows])
+        lowest = [None if None in row else min(row) for row in rows]
+        return Capacities(self._tips, lowest, self._barred_at_any(cpts))
+
+    def _barred_at_any(self, cpts: Sequence[Capacities]) -> list[bool]:
+        return [any(cpt.barred[row] for cpt in cpts) for row in range(len(self._tips))]
 
     def as_group(
-        self, cells: Rows | None, cpts: Sequence[Capacities], load: float, count: int
+        self, cells: Rows | None, cpts: Sequence[Capacities], load: float | None
     ) -> Judgement:
         if cells is not None and cells[0][0] == group.HEADER[0]:
             cells = cells[1:] or None
@@ -126,13 +141,23 @@ class _Site:
             self._in_use(read_as("groep", numbers_in, column))
             for column in (table.net, table.variation)
         )
-        is_varied = count > 1 and any(
-            (spread or 0) > LARGEST_VARIATION and force is not None and force >= load
-            for cpt in cpts
-            for force, spread in zip(cpt.net, variation, strict=True)
+        is_varied = (
+            load is not None
+            and self._options.n > 1
+            and any(
+                (spread or 0) > LARGEST_VARIATION and force is not None and force >= load
+                for cpt in cpts
+                for force, spread in zip(cpt.advisable, variation, strict=True)
+            )
         )
-        judgement = Capacities(self._tips, net).judged(load)
-        return judgement._replace(on_pile=Subject.VARIED.remark() if is_varied else None)
+        on_spacing = dict(remarks_in(read_as("groep", _ranges.texts, table.remark)))
+        judgement = Judgement(INVALID, INVALID)
+        if Subject.TOO_FAR_APART not in on_spacing:
+            judgement = Capacities(self._tips, net, self._barred_at_any(cpts)).judged(load)
+        return judgement._replace(
+            reason=next(iter(on_spacing.values()), None),
+            on_pile=Subject.VARIED.remark() if is_varied else None,
+        )
 
 
 def _or_refusal(work: Callable[[], T]) -> T | InputError:
@@ -153,7 +178,7 @@ def _sound(items: Sequence[T | InputError]) -> list[T]:
 
 
 def _row(
-    cpt: CptCapacities | InputError | None, load: float, own: object
+    cpt: CptCapacities | InputError | None, load: float | None, own: object
 ) -> Judgement | InputError:
     if isinstance(cpt, CptCapacities):
         return _or_refusal(partial(cpt.judged_with, load, own))

@@ -59,9 +59,10 @@ def opmerkingen_tabel(adviezen: _Adviezen, palen: _Palen, opties: Opties = DEFAU
 
 def _remarks_on_cpt(judgements: Sequence[Judgement], piles: Sequence[str]) -> Sequence[object]:
     try:
-        remarks = in_order(remarks_in(_ranges.texts([j.on_ground for j in judgements])))
+        on_ground = _ranges.texts([j.on_ground for j in judgements])
     except InputError as error:
         return [error] * len(REMARK_PARTS)
+    remarks = [*_reasons(judgements, piles), *_merged(on_ground)]
     parts = textwrap.wrap(
         SEPARATOR.join(remarks),
         LONGEST_TEXT,
@@ -70,6 +71,23 @@ def _remarks_on_cpt(judgements: Sequence[Judgement], piles: Sequence[str]) -> Se
         placeholder=" …",
     )
     return [*parts, *[None] * (len(REMARK_PARTS) - len(parts))]
+
+
+def _reasons(judgements: Sequence[Judgement], piles: Sequence[str]) -> list[str]:
+    """Return why there is no advice, behind the piles that it holds for."""
+    piles_by_reason = defaultdict(list)
+    for judgement, pile in zip(judgements, piles, strict=True):
+        for _, reason in remarks_in([judgement.reason]):
+            piles_by_reason[reason].append(pile)
+    return [f"{' en '.join(names)} {reason}".strip() for reason, names in piles_by_reason.items()]
+
+
+def _merged(cells: Sequence[object]) -> list[str]:
+    """Return one remark a subject, with all the figures that are given on it."""
+    details = defaultdict(list)
+    for subject, text in in_order(remarks_in(cells)):
+        details[subject].append(text.removeprefix(subject.keyword).strip())
+    return [subject.remark(" en ".join(filter(None, found))) for subject, found in details.items()]
 
 
 @BEARING.function(
@@ -121,6 +139,8 @@ def _doubts(
 
 
 def _doubts_on_site(cpts: Sequence[Location], options: BearingOptions) -> Iterator[Subject]:
+    if options.boven_slappe_laag:
+        yield Subject.SOFT_ALLOWED
     if options.n > len(cpts):
         yield Subject.TOO_FEW_CPTS
     floor, grounds = options.ontgraving, [cpt.ground_level for cpt in cpts]

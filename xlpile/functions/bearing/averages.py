@@ -9,6 +9,7 @@ from xlpile.bearing import PileDesign
 from xlpile.bearing.capacity import shaft_force, tip_force
 from xlpile.bearing.design import third_limit
 from xlpile.bearing.koppejan import tip_resistance
+from xlpile.bearing.outline import friction_reach
 from xlpile.errors import require_between
 from xlpile.functions import messages
 from xlpile.functions.arguments import Paal
@@ -54,7 +55,9 @@ def rcd_gemiddelden(
         remark.report()
     design = opties.design(paal)
     tip = tip_force(_tip_stress(design, qc_i, qc_ii, qc_iii, opties), design)
-    shaft = shaft_force(np.asarray(design.factors().alpha_s * qcza * lengte), design)
+    length = min(lengte, friction_reach(design))
+    friction = design.factors().alpha_s * qcza * length
+    shaft = shaft_force(np.asarray(friction), friction * length / 2, design)
     return float(opties.safety().design_resistance(tip, shaft))
 
 
@@ -64,7 +67,9 @@ def _tip_stress(
     for name, value in (("qc_i", first), ("qc_ii", second), ("qc_iii", third)):
         require_between(name, value, 0, HIGHEST_QC, "MPa")
     _remarks.report_unused(
-        options, ("traject", "schacht", "ontgraving", "ocr"), "the averages are taken as given"
+        options,
+        ("traject", "schacht", "ontgraving", "ocr", "bovenkant_wrijving"),
+        "the averages are taken as given",
     )
     if third > third_limit(design):
         messages.notice("In the 2017 edition q_c;III of a CFA pile is 2 MPa at most; that is used.")

@@ -11,8 +11,8 @@ from xlpile.bearing.pile_types import TRAITS
 from xlpile.bearing.tip_range import TipRange, propose_tip_range
 from xlpile.errors import InputError, OutOfRangeError
 from xlpile.functions.arguments import PILE, OptionalLagen, Sondering
-from xlpile.functions.bearing import _examples
-from xlpile.functions.bearing.case import GRAVEL, Case
+from xlpile.functions.bearing import _examples, _remarks
+from xlpile.functions.bearing.case import Case
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties
 from xlpile.functions.cells import read_number, read_pile
 from xlpile.functions.registry import Example, cell_range
@@ -103,14 +103,19 @@ def _resistances(
     results: dict[int, float | InputError] = {}
     for pile, group in places.items():
         case.remarks(pile, with_downdrag=net)
-        tips = [cells[place][1] for place in group]
-        capacity = case.capacity(pile, tips, [cells[place][2] for place in group])
-        if case.has_gravel(case.options.design(pile), capacity).any():
-            GRAVEL.report()
+        tips, tops = [cells[place][1] for place in group], [cells[place][2] for place in group]
+        capacity = case.capacity(pile, tips, tops)
         safety = case.options.safety()
         forces = safety.design_resistance(capacity.tip_resistance, capacity.shaft_resistance)
         if net:
-            forces -= case.downdrag(pile, capacity)
+            forces = case.net(pile, capacity)
+        rows = zip(tips, tops, case.on_gravel(pile, capacity), capacity.obstacles, strict=True)
+        _remarks.report_all(
+            doubt
+            for tip, top, on_gravel, obstacle in rows
+            if obstacle is None
+            for doubt in (*case.doubts(tip, top), *on_gravel)
+        )
         for place, force, obstacle in zip(group, forces.tolist(), capacity.obstacles, strict=True):
             if math.isnan(force):
                 force = (obstacle or Obstacle.PROFILE_TOO_SHORT).refusal(cells[place][1])

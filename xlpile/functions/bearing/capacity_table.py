@@ -7,13 +7,14 @@ import numpy as np
 
 from xlpile.bearing import Capacity, Obstacle
 from xlpile.bearing.design import traits
+from xlpile.bearing.founding import ground_below
 from xlpile.bearing.settlement import usual_modulus
 from xlpile.functions.arguments import OptionalLagen, Paal, Sondering
-from xlpile.functions.bearing import _examples
+from xlpile.functions.bearing import _examples, _remarks
 from xlpile.functions.bearing._columns import Numbers, read_levels
-from xlpile.functions.bearing.case import GRAVEL, Case
+from xlpile.functions.bearing.case import Case
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties
-from xlpile.functions.bearing.subjects import SEPARATOR
+from xlpile.functions.bearing.subjects import SEPARATOR, Subject
 from xlpile.functions.registry import Example, Table, cell_range, number
 from xlpile.piles import Pile
 
@@ -24,11 +25,12 @@ HEADER = (
 )
 _REASONS = {
     Obstacle.ABOVE_GROUND: "punt boven maaiveld",
-    Obstacle.CPT_TOO_SHORT: "sondering te kort",
+    Obstacle.CPT_TOO_SHORT: Subject.CPT_TOO_SHORT.remark(),
     Obstacle.CPT_STARTS_TOO_DEEP: "sondering begint te diep",
     Obstacle.GAP_AT_TIP: "hiaat rond de punt",
     Obstacle.GAP_ALONG_SHAFT: "hiaat langs de schacht",
     Obstacle.PROFILE_TOO_SHORT: "lagen te ondiep",
+    Obstacle.ABOVE_HEAD: "punt boven paalkop",
 }
 
 
@@ -75,7 +77,8 @@ def koppejan_tabel(
 ) -> Table:
     """Every step of the bearing capacity, a row for each tip level.
 
-    What cannot be computed stays empty, and the remark says why.
+    What cannot be computed stays empty, and the remark says why. NIVEAU_TABEL has the kleefgrens
+    of each row.
     """
     case = Case(sondering.cpt(opties.maaiveld), opties, lagen)
     levels = puntniveaus.column()
@@ -83,11 +86,11 @@ def koppejan_tabel(
     capacity = case.capacity(paal, tips, [kleefgrens] * len(tips))
     if set(capacity.obstacles) == {Obstacle.ABOVE_GROUND}:
         raise Obstacle.ABOVE_GROUND.refusal(tips[0])
-    rows = iter(_rows(case, paal, capacity))
+    rows = iter(_rows(case, paal, capacity, kleefgrens))
     return Table(HEADER, [[None] * len(HEADER) if z is None else next(rows) for z in levels])
 
 
-def _rows(case: Case, pile: Pile, capacity: Capacity) -> list[Row]:
+def _rows(case: Case, pile: Pile, capacity: Capacity, top: float | None) -> list[Row]:
     safety, lacking = case.options.safety(), case.lacks_for_downdrag()
     tip, shaft = capacity.tip_resistance, capacity.shaft_resistance
     downdrag = np.full(len(tip), np.nan) if lacking else case.downdrag(pile, capacity)
@@ -101,9 +104,9 @@ def _rows(case: Case, pile: Pile, capacity: Capacity) -> list[Row]:
             safety.design_resistance(tip, shaft, safety.xi3) - downdrag,
         )
     ).tolist()
-    gravel = case.has_gravel(case.options.design(pile), capacity)
+    gravel = case.on_gravel(pile, capacity)
     once = case.remarks(pile, with_downdrag=True)
-    rows = []
+    rows, doubts = [], []
     for index, obstacle in enumerate(capacity.obstacles):
         if obstacle:
             remarks = [_REASONS[obstacle]]
@@ -113,10 +116,13 @@ def _rows(case: Case, pile: Pile, capacity: Capacity) -> list[Row]:
                 remarks.append(f"geen Fnk;d: geef {lacking}" if lacking else "lagen te ondiep")
             if capacity.friction_top[index] < capacity.tips[index]:
                 remarks.append("punt boven kleefgrens")
-            if gravel[index]:
-                remarks.append(GRAVEL.report())
+            if ground_below(case.cpt, numbers[index][0]).soft is not None:
+                remarks.append(Subject.SOFT.remark())
+            remarks += [remark.on_sheet for remark in gravel[index]]
+            doubts += [*case.doubts(numbers[index][0], top), *gravel[index]]
         values = [None if math.isnan(value) else value for value in numbers[index]]
         rows.append(Row._make([*values, SEPARATOR.join(remarks) or None]))
+    _remarks.report_all(doubts)
     return rows
 
 

@@ -8,16 +8,19 @@ from typing import Annotated
 
 from xlpile._rows import Rows
 from xlpile._text import dutch
-from xlpile.bearing import Downdrag, DowndragRow, negative_skin_friction
+from xlpile.bearing import Downdrag, DowndragRow, PileType
+from xlpile.bearing.outline import mean_perimeter
 from xlpile.errors import InputError
 from xlpile.functions import messages
 from xlpile.functions.arguments import Lagen, Paal
 from xlpile.functions.bearing import _examples, _remarks
+from xlpile.functions.bearing.case import downdrag_on
 from xlpile.functions.bearing.levels import LevelTable, read_level_tables
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties, soil_name
 from xlpile.functions.cells import read_as
 from xlpile.functions.registry import Example, Table, cell_range, number
 from xlpile.ground import SoilProfile
+from xlpile.ground.cpt import require_level
 from xlpile.piles import Pile
 
 _Maaiveld = Annotated[float, number("The ground level.", "m NAP")]
@@ -25,6 +28,7 @@ _Grondwater = Annotated[float, number("The groundwater level.", "m NAP")]
 _Onderkant = Annotated[
     float | None, number("Where the friction ends; by default where the layers do.", "m NAP")
 ]
+_Punt = Annotated[float | None, number("The tip level; a pile with tapsheid needs it.", "m NAP")]
 _EXAMPLE = (_examples.LAYERS, -0.9, -2, 320)
 _HEADER = (
     *("laag", "o.k. laag (m NAP)", "γ (kN/m³)", "φ′ (°)", "K0·tan δ", "mj (1/m)"),
@@ -43,9 +47,10 @@ def negatieve_kleef(
     paal: Paal,
     onderkant: _Onderkant = None,
     opties: Opties = DEFAULTS,
+    puntniveau: _Punt = None,
 ) -> float:
     """The design negative skin friction F_nk;d on a pile, alone or (grondoppervlak) in a group."""
-    downdrag = _downdrag(lagen, maaiveld, grondwater, paal, onderkant, opties)
+    downdrag, _ = _downdrag(lagen, maaiveld, grondwater, paal, onderkant, puntniveau, opties)
     return opties.downdrag_factor() * downdrag.force
 
 
@@ -60,12 +65,13 @@ def kleef_tabel(
     paal: Paal,
     onderkant: _Onderkant = None,
     opties: Opties = DEFAULTS,
+    puntniveau: _Punt = None,
 ) -> Table:
     """Negative skin friction layer by layer, with the running total of F_nk;rep.
 
     A layer that the groundwater crosses takes two rows.
     """
-    downdrag = _downdrag(lagen, maaiveld, grondwater, paal, onderkant, opties)
+    downdrag, _ = _downdrag(lagen, maaiveld, grondwater, paal, onderkant, puntniveau, opties)
     return Table(_HEADER, [_cells(row) for row in downdrag.rows])
 
 
@@ -73,7 +79,7 @@ def kleef_tabel(
     returns="as KLEEF_TABEL, and at each kleefgrens F_nk;d, F_nk;d a metre of perimeter, and the "
     "tips that it holds for; in the first row any remark",
     example=Example(
-        (_examples.LAYERS, 320, [[-26, -23.5, -23.5, ""]], "maaiveld=-0.9; grondwater=-2"),
+        (_examples.LAYERS, 320, [[-26, -23.5, -23.5, "", ""]], "maaiveld=-0.9; grondwater=-2"),
         429,
         _examples.GEOMET,
         tolerance=0.5,
@@ -88,7 +94,8 @@ def kleefverloop_tabel(
 ) -> Table:
     """Negative skin friction layer by layer, through every kleefgrens of a range of tip levels.
 
-    It needs the options maaiveld and grondwater.
+    It needs the options maaiveld and grondwater. A tapered pile is taken with the deepest tip that
+    has that kleefgrens.
     """
     if len(niveaus) > 1:
         raise InputError("niveaus holds several tables; give that of one CPT.")
@@ -103,12 +110,13 @@ def kleefverloop_tabel(
     rows: list[list[object]] = []
     reached = math.inf
     for bottom in sorted((level for level in ends if level >= lagen.bottom), reverse=True):
-        downdrag = _downdrag(lagen, ground, water, paal, bottom, replace(opties, fnk_per_m=None))
+        deepest, computed = min(ends[bottom]), replace(opties, fnk_per_m=None)
+        downdrag, perimeter = _downdrag(lagen, ground, water, paal, bottom, deepest, computed)
         rows += [[*_cells(row), *[None] * 4] for row in downdrag.rows if row.bottom < reached]
         if not downdrag.rows:  # the friction ends at the surface
             rows.append([None, bottom, *[None] * (len(COURSE_HEADER) - 2)])
         force = opties.downdrag_factor() * downdrag.force
-        rows[-1][-4:-1] = force, force / paal.perimeter_m, _span(ends[bottom])
+        rows[-1][-4:-1] = force, force / perimeter, _span(ends[bottom])
         reached = bottom
     if opties.fnk_per_m is not None:
         rows[0][-1] = "Het draagvermogen rekent met de eigen waarde op Uitgangspunten."
@@ -151,18 +159,25 @@ def _downdrag(
     water: float,
     pile: Pile,
     bottom: float | None,
+    tip: float | None,
     options: BearingOptions,
-) -> Downdrag:
+) -> tuple[Downdrag, float]:
+    """Return the friction, and the mean perimeter that it acts on."""
     _remarks.report_unused(options, ("fnk_per_m",), "this function computes it from the layers")
     if options.maaiveld not in (None, ground) or options.grondwater not in (None, water):
         messages.notice("The arguments maaiveld and grondwater count, not the options so named.")
     options = replace(options, maaiveld=ground, grondwater=water, fnk_per_m=None)
     for remark in _remarks.on_downdrag(options):
         remark.report()
-    return negative_skin_friction(
-        pile,
-        options.subsoil(profile),
-        profile.bottom if bottom is None else bottom,
-        pile_type=options.pile_type(pile),
-        ground_area=options.grondoppervlak,
-    )
+    bottom = profile.bottom if bottom is None else bottom
+    perimeter = pile.perimeter_m
+    if tip is not None:
+        require_level("puntniveau", tip)
+        bottom = max(bottom, tip)
+        surface = ground if options.ontgraving is None else options.ontgraving
+        # These factors do not bear on negative friction, so no pile need give them here.
+        design = replace(options, beta=1.0, alpha_p=0.0, alpha_s=0.0).design(pile)
+        perimeter = mean_perimeter(design, bottom - tip, surface - tip)
+    elif options.tapsheid and options.pile_type(pile) is PileType.TIMBER:
+        raise InputError("The perimeter of a tapered pile depends on its tip; give puntniveau.")
+    return downdrag_on(pile, options, options.subsoil(profile), bottom, perimeter), perimeter

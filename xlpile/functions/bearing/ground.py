@@ -5,10 +5,11 @@ from typing import Annotated
 from xlpile.bearing import Obstacle
 from xlpile.functions import messages
 from xlpile.functions.arguments import Sondering
-from xlpile.functions.bearing import _examples
+from xlpile.functions.bearing import _doubts, _examples, _remarks
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, Opties, soil_name
 from xlpile.functions.registry import Example, Table, number
-from xlpile.ground import propose_friction_boundary, propose_layers
+from xlpile.ground import propose_layers
+from xlpile.ground.boundary import boundary_proposal
 from xlpile.ground.cpt import require_level
 
 
@@ -43,14 +44,18 @@ def kleefgrens(
     puntniveau: Annotated[
         float | None, number("The tip level; by default, in the first bearing sand.", "m NAP")
     ] = None,
+    opties: Opties = DEFAULTS,
 ) -> float:
     """The proposed level where negative skin friction ends and positive friction begins.
 
-    It is the top of the first sand below the deepest compressible layer above the tip.
+    It is the top of the first sand below the deepest compressible layer above the tip. A notice
+    tells where it is uncertain, or hangs on one thin layer.
     """
-    cpt = sondering.cpt()
+    cpt = sondering.cpt(opties.maaiveld)
     if puntniveau is not None:
         require_level("puntniveau", puntniveau)
         if puntniveau >= cpt.top:
             raise Obstacle.ABOVE_GROUND.refusal(puntniveau)
-    return propose_friction_boundary(cpt, puntniveau)
+    proposal = boundary_proposal(cpt, puntniveau, opties.kleefregel)
+    _remarks.report_all(_doubts.on_proposal(proposal))
+    return proposal.level

@@ -1,14 +1,15 @@
 """Several CPTs judged together."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any, NamedTuple
 
-from xlpile.bearing import correlation_factors, group_resistance
+from xlpile.bearing import correlation_factors, group_resistance, spacing
 from xlpile.errors import InputError, require_between
 from xlpile.functions import messages
-from xlpile.functions.bearing import _remarks
 from xlpile.functions.bearing._columns import Numbers, read_forces
-from xlpile.functions.bearing._ranges import OptionalSonderingen, require_one_each
+from xlpile.functions.bearing._ranges import Location, OptionalSonderingen, require_one_each
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties
+from xlpile.functions.bearing.subjects import SEPARATOR, Subject
 from xlpile.functions.cells import read_count, read_flag
 from xlpile.functions.registry import Arg, Example, Table, cell_range
 
@@ -94,43 +95,73 @@ def groep_tabel(
 
     R_c;d takes the higher of γ_b and γ_s, and the net value the highest F_nk;d of the row. A
     row in which a CPT of the group lacks its value stays empty. Without sonderingen the group is
-    every column that holds a value.
+    every column that holds a value. Where the CPTs lie too far apart for their spread, the lowest
+    counts as one CPT. ξ is that of the table, or ksi3 or ksi4 where that is higher.
     """
-    _remarks.report_unused(opties, ("ksi3", "ksi4"), "a group takes ξ from its number of CPTs")
     forces = rc_cal.rows
     downdrag = (fnk or Numbers([[None] * len(forces[0])], headed=False)).padded(len(forces))
     if len(downdrag[0]) != len(forces[0]) or (fnk and fnk.headed != rc_cal.headed):
         raise InputError("rc_cal and fnk are laid out differently; give ranges of the same size.")
     members = [n for n, column in enumerate(zip(*forces, strict=True)) if set(column) != {None}]
+    link, on_spacing = 0.0, None
     if sonderingen is not None:
         require_one_each(sonderingen, len(forces[0]))
         members = [n for n, cpt in enumerate(sonderingen) if cpt and cpt.in_group]
+        if opties.afstandseis and len(members) > 1:
+            link, on_spacing = _spacing([cpt for cpt in sonderingen if cpt and cpt.in_group])
     return Table(
         HEADER,
         [
-            _row([row[n] for n in members], [drags[n] for n in members], opties)
+            _row([row[n] for n in members], [drags[n] for n in members], opties, link, on_spacing)
             for row, drags in zip(forces, downdrag, strict=False)
         ],
     )
 
 
+def _spacing(members: Sequence[Location]) -> tuple[float, str | None]:
+    """Return the length of link that holds the CPTs together, and any remark on it."""
+    positions = [(cpt.x, cpt.y) for cpt in members if cpt.x is not None and cpt.y is not None]
+    if len(positions) < len(members):
+        messages.notice("A CPT of the group lacks x or y, so their distance is not checked.")
+        return 0.0, Subject.NO_POSITIONS.remark()
+    link = spacing.needed_link(positions)
+    if link <= spacing.LONGEST_LINK:
+        return link, None
+    messages.notice(
+        f"The CPTs are no valid group: {link:.0f} m lies between one part and the rest, over "
+        f"{spacing.LONGEST_LINK:g} m. The lowest counts, as one CPT."
+    )
+    return link, Subject.TOO_FAR_APART.remark()
+
+
 def _row(
-    resistances: list[float | None], downdrag: list[float | None], options: BearingOptions
+    resistances: list[float | None],
+    downdrag: list[float | None],
+    options: BearingOptions,
+    link: float,
+    on_spacing: str | None,
 ) -> Row:
     forces = [force for force in resistances if force is not None]
     if not forces:
         return Row()
     if len(forces) < len(resistances):  # the one that is missing may well be the weakest
         return Row(len(forces), remark="niet alle sonderingen")
-    group, safety = group_resistance(forces, stiff=options.stijf), options.safety()
+    together, safety = link <= spacing.allowed_link(forces), options.safety()
+    least_xi = (options.ksi3 or 0.0, options.ksi4 or 0.0)
+    group = group_resistance(forces, stiff=options.stijf, least_xi=least_xi, together=together)
     design = group.characteristic / (max(safety.gamma_b, safety.gamma_s) * safety.gamma_var)
     drags = [drag for drag in downdrag if drag is not None]
     for drag in drags:
         require_between("fnk", drag, 0, 1e6, "kN")
     worst = max(drags) if len(drags) == len(forces) else None
-    remarks = {"variatie > 12%": not group.is_uniform, "geen Fnk;d": worst is None}
+    remarks = {
+        on_spacing or "": on_spacing is not None,
+        "variatie > 12%": not group.is_uniform,
+        "spreiding te groot": group.is_uniform and not (together or on_spacing),
+        "geen Fnk;d": worst is None,
+    }
     return Row(
         *(group.count, group.mean, group.lowest, group.variation, group.xi3, group.xi4),
         *(group.characteristic, design, worst, None if worst is None else design - worst),
-        "; ".join(text for text, applies in remarks.items() if applies) or None,
+        SEPARATOR.join(text for text, applies in remarks.items() if applies) or None,
     )

@@ -15,6 +15,7 @@ from xlpile.bearing import (
     Trajectory,
     correlation_factors,
 )
+from xlpile.bearing.design import leaves_gap
 from xlpile.bearing.downdrag import partial_factor
 from xlpile.bearing.pile_types import TRAITS
 from xlpile.errors import InputError, require_between
@@ -30,7 +31,7 @@ from xlpile.functions.cells import (
 )
 from xlpile.functions.options import Options, option
 from xlpile.functions.registry import Family, options
-from xlpile.ground import Layer, SoilProfile
+from xlpile.ground import BoundaryRule, Layer, SoilProfile
 from xlpile.piles import Pile
 
 # Where a name leaves the way of installing open, it stands for the type with the lower factors.
@@ -95,6 +96,41 @@ class BearingOptions(Options):
         ShaftRule.UNIFORM,
         member_of(ShaftRule),
         "Where α_s holds: uniform, or per_grondsoort (clay and silt have their own; needs lagen).",
+    )
+    voethoogte: float = option(
+        0.0,
+        read_number,
+        "The height of an enlarged prefab or timber base: only that takes positive friction.",
+        unit="m",
+    )
+    tapsheid: float = option(
+        0.0, read_number, "What timber widens from the tip up; paal is the tip.", unit="mm/m"
+    )
+    kopniveau: float | None = option(
+        None,
+        read_number,
+        "The level of the pile head; there is no positive friction above it.",
+        unit="m NAP",
+        shown="the ground or the pit floor",
+    )
+    kleefregel: BoundaryRule = option(
+        BoundaryRule.SIMPLE,
+        member_of(BoundaryRule),
+        "How the kleefgrens is proposed: eenvoudig, or voorzichtig (the deeper one where it is "
+        "uncertain). A new workbook has voorzichtig.",
+    )
+    bovenkant_wrijving: float | None = option(
+        None,
+        read_number,
+        "Where positive friction begins, at or below the kleefgrens.",
+        unit="m NAP",
+        shown="the kleefgrens",
+    )
+    boven_slappe_laag: bool = option(
+        False, read_flag, "Whether an advice may name a level that lies on soft ground."
+    )
+    afstandseis: bool = option(
+        True, read_flag, "Whether the CPTs of a group must lie close enough together."
     )
     maaiveld: float | None = option(
         None,
@@ -163,9 +199,10 @@ class BearingOptions(Options):
 
     def design(self, pile: Pile) -> PileDesign:
         """Return the pile with the choices that these options make."""
+        pile_type = self.pile_type(pile)
         return PileDesign(
             pile,
-            self.pile_type(pile),
+            pile_type,
             edition=self.norm,
             trajectory=self.traject,
             shaft_rule=self.schacht,
@@ -179,6 +216,8 @@ class BearingOptions(Options):
             alpha_s=self.alpha_s,
             beta=self.beta,
             s=self.s,
+            base_height=self.voethoogte if leaves_gap(pile, pile_type) else 0.0,
+            taper=self.tapsheid if pile_type is PileType.TIMBER else 0.0,
         )
 
     def safety(self) -> SafetyFactors:
@@ -191,6 +230,11 @@ class BearingOptions(Options):
             gamma_s=self.gamma_s,
             gamma_var=self.gamma_var,
         )
+
+    def head(self) -> float | None:
+        """Return the level of the pile head, if anything tells it."""
+        levels = (self.kopniveau, self.ontgraving, self.maaiveld)
+        return next((level for level in levels if level is not None), None)
 
     def downdrag_factor(self) -> float:
         """Return γ_f;nk."""

@@ -4,8 +4,10 @@ from typing import Annotated
 
 from xlpile.bearing import LoadCurve, Settlement, group_settlement, load_curve, pile_settlement
 from xlpile.errors import InputError, require_between
+from xlpile.functions import messages
 from xlpile.functions.arguments import Paal
 from xlpile.functions.bearing import _examples, _remarks
+from xlpile.functions.bearing.judgement import NOT_COMPUTED
 from xlpile.functions.bearing.options import BEARING, DEFAULTS, BearingOptions, Opties
 from xlpile.functions.registry import Example, Table, number
 from xlpile.piles import Pile
@@ -74,7 +76,10 @@ def zakking_tabel(
     puntniveau: _Tip,
     opties: Opties = DEFAULTS,
 ) -> Table:
-    """Every step of the settlement and the spring stiffness."""
+    """Every step of the settlement and the spring stiffness.
+
+    Without sigma_4d, a_4d and e_ea, s_2 reads "niet berekend", and s is that of a single pile.
+    """
     curve = _curve(paal, rb_cal, rs_cal, opties)
     state = _settle(paal, curve, belasting, fnk, (kopniveau, kleefgrens, puntniveau), opties)
     return Table(
@@ -87,7 +92,7 @@ def zakking_tabel(
             ("sb", state.tip, "mm"),
             ("sel", state.elastic, "mm"),
             ("s1", state.tip + state.elastic, "mm"),
-            ("s2", state.group, "mm"),
+            ("s2", state.group or NOT_COMPUTED, "mm"),
             ("s", state.head, "mm"),
             ("kv;rep", state.stiffness, "kN/m"),
             ("kv;d", state.design_stiffness, "kN/m"),
@@ -165,12 +170,17 @@ def _settle(
         modulus=options.e_paal,
         shortening=options.verkorting,
         group_settlement=_group_settlement(options),
+        friction_start=options.bovenkant_wrijving,
     )
 
 
 def _group_settlement(options: BearingOptions) -> float:
     if not options.sigma_4d and not options.a_4d:
         _remarks.report_unused(options, ("e_ea", "m"), "s_2 needs sigma_4d and a_4d")
+        messages.notice(
+            "s_2 is not computed, so this is the settlement of a single pile; for a group give "
+            "sigma_4d, a_4d and e_ea."
+        )
         return 0.0
     if not options.sigma_4d or not options.a_4d or options.e_ea is None:
         raise InputError("s_2 needs sigma_4d, a_4d and e_ea; give all three, or none.")

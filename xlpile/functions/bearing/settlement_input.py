@@ -52,18 +52,18 @@ def zakking_invoer(
     kleefgrens: Annotated[float | None, number("The kleefgrens of that row.", "m NAP")] = None,
     eigen_belasting: Annotated[float | None, number("F_c;rep; by default proposed.", "kN")] = None,
     kopniveau: Annotated[
-        float | None, number("The level of the head; by default the surface.", "m NAP")
+        float | None, number("The level of the head; by default as in opties.", "m NAP")
     ] = None,
     opties: Opties = DEFAULTS,
 ) -> Table:
     """The arguments of ZAKKING_TABEL for a row of bearing capacity, or why there are none."""
     proposed_load = None if belasting is None else belasting / LOAD_FACTOR
-    surface = opties.maaiveld if opties.ontgraving is None else opties.ontgraving
-    head = surface if kopniveau is None else kopniveau
+    proposed_head = opties.head()
+    head = proposed_head if kopniveau is None else kopniveau
     downdrag = regel.downdrag if regel else None
     row = Row(
         proposed_load,
-        surface,
+        proposed_head,
         proposed_load if eigen_belasting is None else eigen_belasting,
         head,
         kleefgrens if kleefgrens is None or head is None else min(kleefgrens, head),
@@ -76,7 +76,7 @@ def zakking_invoer(
 
 def _obstacle(row: Row, pile: Pile, options: BearingOptions, has_level: bool) -> str | None:
     if row.load is None:
-        return "Geef een belasting."
+        return "Niet berekend: er is geen belasting opgegeven."
     if not has_level:
         return "Geen niveau draagt de belasting; kies zelf een berekende sondering en puntniveau."
     unplaced = None in (row.head, row.friction_top)

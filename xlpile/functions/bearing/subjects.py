@@ -15,6 +15,7 @@ class Scope(Enum):
     """For what a remark holds."""
 
     LEVEL = auto()
+    SHALLOWEST_LEVEL = auto()
     CPT = auto()
     PILE = auto()
     SITE = auto()
@@ -28,6 +29,29 @@ class Subject(Enum):
         Scope.CPT,
         "Een cel toont een foutwaarde; =XLPILE_MELDINGEN() geeft de oorzaak.",
     )
+    NO_LEVEL = (
+        "draagt niet",
+        Scope.CPT,
+        "Geen berekend niveau dat geadviseerd mag worden draagt de belasting. Kies een grotere "
+        "paal of diepere niveaus; zie Netto.",
+    )
+    CPT_TOO_SHORT = (
+        "sondering te kort",
+        Scope.SHALLOWEST_LEVEL,
+        "Zij eindigt voordat een niveau de belasting draagt. Alleen een diepere sondering kan "
+        "tonen of een langere paal voldoet.",
+    )
+    SOFT = (
+        "slappe laag",
+        Scope.LEVEL,
+        "Binnen 15 m onder de punt ligt 1 m of meer met qc onder 1,5 MPa. Het zand erboven zakt "
+        "mee, en de paal ook. Fundeer eronder, of toon aan dat de zakking toelaatbaar is.",
+    )
+    SOFT_ALLOWED = (
+        "op slappe grond toegestaan",
+        Scope.SITE,
+        "Op Uitgangspunten is gekozen dat het advies niveaus boven een slappe laag mag noemen.",
+    )
     BOUNDARY_BELOW_TIP = (
         "kleefgrens onder de punt",
         Scope.LEVEL,
@@ -39,11 +63,53 @@ class Subject(Enum):
         "De eigen kleefgrens ligt meer dan 1 m boven het voorstel: samendrukbare grond kan als "
         "positieve wrijving meetellen.",
     )
+    UNCERTAIN = (
+        "kleefgrens onzeker",
+        Scope.LEVEL,
+        "Met 10% minder qc ligt zij ruim 1 m dieper. Er is gerekend met het eerstgenoemde niveau. "
+        "Vergelijk op Grafieken met de andere sonderingen, en geef zo nodig een eigen kleefgrens.",
+    )
     BOUNDARY_ABOVE_OTHERS = (
         "kleefgrens opvallend hoog",
         Scope.LEVEL,
         "Zij ligt meer dan 3 m boven de mediaan van de sonderingen. Ga na of deze sondering een "
         "slappe laag net mist die de andere wel tonen.",
+    )
+    COMPRESSIBLE = (
+        "samendrukbare laag",
+        Scope.LEVEL,
+        "Zij ligt binnen 5 m onder een toegestaan niveau. Beoordeel de zakking van de lagen onder "
+        "de punt (s2), zeker bij een paalgroep, of sluit die niveaus uit met een eigen advies.",
+    )
+    SHORT_PILE = (
+        "korte paal",
+        Scope.LEVEL,
+        "De paal is korter dan 5 m. Een fundering op staal kan volstaan, en een sondering "
+        "onderscheidt ophoogzand niet van natuurlijk zand.",
+    )
+    CPT_ENDS = (
+        "sondering eindigt",
+        Scope.SHALLOWEST_LEVEL,
+        "Zij reikt geen 5 m onder de punt. Of daar slappe grond ligt, moet uit diepere "
+        "sonderingen blijken.",
+    )
+    MAYBE_GRAVEL = (
+        "mogelijk grind",
+        Scope.LEVEL,
+        "Rond een toegestaan niveau is qc hoger dan 30 MPa. Is dat grind, dan telt 20 MPa en is "
+        "het draagvermogen lager: geef het als laag op Grondprofielen. Let ook op de heibaarheid.",
+    )
+    LENS = (
+        "dunne laag",
+        Scope.LEVEL,
+        "Eén samendrukbare laag van minder dan 1 m legt de kleefgrens ruim 3 m dieper. Dat is de "
+        "veilige kant. Geef alleen een eigen kleefgrens als het een lens is, die niet zakt.",
+    )
+    START_TOO_HIGH = (
+        "wrijving vanaf kleefgrens",
+        Scope.LEVEL,
+        "De opgegeven bovenkant van de positieve wrijving ligt boven de voorgestelde kleefgrens, "
+        "en telt daar niet.",
     )
     GROUND_TOO_LOW = (
         "maaiveld te laag",
@@ -68,6 +134,28 @@ class Subject(Enum):
         Scope.PILE,
         "Een rond type is als vierkante paal berekend; zet Ø voor de maat.",
     )
+    NO_BASE_HEIGHT = (
+        "geen schachtwrijving",
+        Scope.PILE,
+        "Een verzwaarde voet laat ruimte rond de schacht, zodat alleen de voet wrijving geeft. "
+        "Geef de voethoogte.",
+    )
+    CYLINDER = (
+        "hout als cilinder",
+        Scope.PILE,
+        "Een tapse paal heeft meer negatieve kleef. Geef de puntdiameter als maat, en de tapsheid.",
+    )
+    WIDE_PLATE = (
+        "voetplaat steekt uit",
+        Scope.PILE,
+        "Bij meer dan 10 mm buiten de buis gelden αp en αs uit de tabel niet; geef eigen waarden.",
+    )
+    BASE_UNUSED = (
+        "voethoogte zonder effect",
+        Scope.PILE,
+        "Zij telt alleen bij een verzwaarde voet van prefab beton of hout, zoals Ø400/550.",
+    )
+    TAPER_UNUSED = ("tapsheid zonder effect", Scope.PILE, "Zij telt alleen bij paaltype hout.")
     OCR_UNUSED = (
         "ocr verlaagt qc niet",
         Scope.PILE,
@@ -99,6 +187,19 @@ class Subject(Enum):
         Scope.PILE,
         "ξ geldt voor n > 1, maar de variatie is op een dragend niveau groter dan 12%.",
     )
+    TOO_FAR_APART = (
+        "groep ongeldig",
+        Scope.SITE,
+        "De sonderingen liggen te ver uiteen (meer dan 25 m) om als groep te tellen, of voor een "
+        "ξ met n > 1. Houd het advies per sondering aan, of kies op Uitgangspunten een kleinere "
+        "groep.",
+    )
+    NO_POSITIONS = (
+        "afstand niet getoetst",
+        Scope.SITE,
+        "Niet elke sondering van de groep heeft coördinaten. Het groepsadvies geldt alleen als zij "
+        "ten hoogste 15 tot 25 m uiteen liggen.",
+    )
     NO_PIT = (
         "niet ontgraven",
         Scope.SITE,
@@ -113,6 +214,9 @@ class Subject(Enum):
     def remark(self, detail: str = "") -> str:
         """Return a remark on this subject."""
         return f"{self.keyword} {detail}".rstrip()
+
+
+_RANKS = {subject: rank for rank, subject in enumerate(Subject)}
 
 
 def remarks_in(cells: Iterable[object]) -> Iterator[tuple[Subject, str]]:
@@ -132,7 +236,6 @@ def _remarks_in(text: str) -> tuple[tuple[Subject, str], ...]:
     )
 
 
-def in_order(remarks: Iterable[tuple[Subject, str]]) -> list[str]:
+def in_order(remarks: Iterable[tuple[Subject, str]]) -> list[tuple[Subject, str]]:
     """Return the remarks, each once, the weightiest first."""
-    ranks = list(Subject)
-    return [text for _, text in sorted(dict.fromkeys(remarks), key=lambda r: ranks.index(r[0]))]
+    return sorted(dict.fromkeys(remarks), key=lambda remark: _RANKS[remark[0]])
