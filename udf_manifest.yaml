@@ -317,7 +317,7 @@ functions:
     - {name: adviezen, help: 'The ADVIES_TABEL of each pile, side by side.'}
     - {name: palen, help: The name of each of those piles.}
     - {name: opties, optional: true, help: 'Two columns of key and value, or text as "key=value; key=value".'}
-    returns: 'a row a CPT: its remarks, in three parts that join with &'
+    returns: 'a row for each of ADVIES_TABEL: its remarks, in three parts that join with &'
     example: {formula: '=INDEX(OPMERKINGEN_TABEL({"26,5","26,5","",-26.5,-23,20,"ja","","onvolledig","";"26,5","26,5","",-26.5,"","","","","","";"niet berekend","niet berekend","","","","","","","",""},"#350"),2,1)', expected: onvolledig, source: the remark in that table}
   OPTIES_TABEL:
     family: Ground and bearing capacity

@@ -59,6 +59,11 @@ def test_geen_says_why(cpt, net, reason):
     assert reason in judgement.reason
 
 
+def test_geen_for_all_cpts_says_why_too():
+    *_, both, _ = advise(levels("....", "...."), [600, 400, 300, 200], [100, 450, 600, 600])
+    assert (both.advice, both.reason) == ("geen", "draagt niet (hoogste netto 400 kN op -11,0)")
+
+
 def test_geen_says_that_the_cpt_ends_too_soon():
     remarks = [None, None, None, "sondering te kort"]
     (short, *_) = advise(levels("...."), [100, 200, 300, None], opmerkingen=remarks)
@@ -86,7 +91,7 @@ def test_an_error_at_one_cpt_spoils_only_its_row_and_those_for_all():
     table = engine.evaluate("ADVIES_TABEL", (levels("....", "...."), net, 500)).value
     assert [row[0] for row in table[1:]] == ["10,0↓", *[VALUE_ERROR] * 3]
     remarks = engine.evaluate("OPMERKINGEN_TABEL", (table, "#350")).value
-    assert [row[0] for row in remarks[1:]] == [None, VALUE_ERROR]
+    assert [row[0] for row in remarks[1:]] == [None, *[VALUE_ERROR] * 3]
     assert xlpile.call("AANDACHT_TABEL", table, "#350", ["A", "B"])[1][:2] == [
         "fout in de berekening",
         "B",
@@ -108,7 +113,7 @@ def advice_table(*remarks):
 def test_the_remarks_of_all_piles_are_merged_and_none_is_cut_off():
     tables = [advice_table(f"samendrukbare laag op -{n},0; korte paal") for n in range(10, 40)]
     beside = [[cell for row in rows for cell in row] for rows in zip(*tables, strict=True)]
-    _, parts = xlpile.call("OPMERKINGEN_TABEL", beside, ["paal"] * 30)
+    _, parts, *_ = xlpile.call("OPMERKINGEN_TABEL", beside, ["paal"] * 30)
     depths = " en ".join(f"op -{n},0" for n in range(10, 40))
     assert "".join(filter(None, parts)) == f"samendrukbare laag {depths}; korte paal"
 

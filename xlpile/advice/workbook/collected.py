@@ -18,7 +18,7 @@ def write(sheet: Sheet, job: Job) -> None:
         _matrices(sheet, job, k)
     _advice_tables(sheet, job)
     sheet.heading("Per sondering: OPMERKINGEN_TABEL")
-    remarks = sheet.take(len(job.cpts), 1, len(attention.REMARK_PARTS))
+    remarks = sheet.take(len(job.cpts) + 2, 1, len(attention.REMARK_PARTS))
     formula = '=OPMERKINGEN_TABEL(adviezen,paalnamen,"koppen=nee")'
     sheet.define("opmerkingen", sheet.array(remarks, formula, common.NAME))
     sheet.row += 1

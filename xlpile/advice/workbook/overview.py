@@ -103,10 +103,15 @@ def _cpt_row(sheet: Sheet, job: Job, i: int) -> None:
     )
     for k, pile in enumerate(job.piles, start=1):
         _pile_cells(sheet, i, k, pile.advice.get(i))
-    parts = (f"INDEX(opmerkingen,{i},{n})" for n, _ in enumerate(attention.REMARK_PARTS, start=1))
-    remark = sheet.formula(sheet.take(1, len(sheet.widths)), f"={'&'.join(parts)}", _REMARK)
-    sheet.fit(remark, _REMARK)
-    sheet.define(f"let_op_{i}", remark)
+    sheet.define(f"let_op_{i}", _remark(sheet, i))
+    sheet.row += 1
+
+
+def _remark(sheet: Sheet, row: int) -> Area:
+    parts = (f"INDEX(opmerkingen,{row},{n + 1})" for n in range(len(attention.REMARK_PARTS)))
+    cell = sheet.formula(sheet.at(len(sheet.widths)), f"={'&'.join(parts)}", _REMARK)
+    sheet.fit(cell, _REMARK)
+    return cell
 
 
 def _pile_cells(sheet: Sheet, i: int, k: int, own_advice: Constant) -> None:
@@ -122,7 +127,6 @@ def _pile_cells(sheet: Sheet, i: int, k: int, own_advice: Constant) -> None:
 
 
 def _all_cpts(sheet: Sheet, job: Job) -> None:
-    advice = sheet.at(3, _COLUMNS_A_PILE * len(job.piles))
     every, as_group = len(job.cpts) + 1, len(job.cpts) + 2
     for label, name, row, column in (
         ("Berekend, alle sonderingen", "advies_alle", every, "advice"),
@@ -134,8 +138,14 @@ def _all_cpts(sheet: Sheet, job: Job) -> None:
             value = f"={judged(k, row, column)}"
             cell = sheet.formula(_pile_area(sheet, k), value, _STRONG.decimals(2)).cell(0)
             sheet.define(f"{name}_{k}", cell)
+        if column == "advice":
+            sheet.set_lines(sheet.row, _LINES_A_REMARK)
+            _remark(sheet, row)
+        else:
+            sheet.paint(sheet.at(len(sheet.widths)), _REMARK)
         sheet.row += 1
-    rows = replace(advice, row=sheet.repeated_rows + 1, rows=advice.row - sheet.repeated_rows - 1)
+    top = sheet.repeated_rows + 1
+    rows = replace(sheet.at(3, _COLUMNS_A_PILE * len(job.piles), sheet.row - top), row=top)
     first = rows.cell(0).address()
     fails = f'OR({first}="geen",{first}="{INVALID}",ISNUMBER(FIND("niet",{first})))'
     sheet.highlight(rows, fails, styles.FAILS)

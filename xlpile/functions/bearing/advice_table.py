@@ -155,7 +155,7 @@ class _Site:
         if Subject.TOO_FAR_APART not in on_spacing:
             judgement = Capacities(self._tips, net, self._barred_at_any(cpts)).judged(load)
         return judgement._replace(
-            reason=next(iter(on_spacing.values()), None),
+            on_ground=next(iter(on_spacing.values()), None),
             on_pile=Subject.VARIED.remark() if is_varied else None,
         )
 

@@ -42,7 +42,7 @@ _Palen = Annotated[list[str], cell_range(_read_names, "The name of each of those
 
 
 @BEARING.function(
-    returns="a row a CPT: its remarks, in three parts that join with &",
+    returns="a row for each of ADVIES_TABEL: its remarks, in three parts that join with &",
     example=Example(
         (_examples.ADVICE_TABLE, "#350"), "onvolledig", "the remark in that table", at=(2, 1)
     ),
@@ -53,11 +53,10 @@ def opmerkingen_tabel(adviezen: _Adviezen, palen: _Palen, opties: Opties = DEFAU
     The text comes in parts because Excel takes at most 255 characters a cell from an add-in.
     """
     _require_names(adviezen, palen)
-    rows = transposed(adviezen)[:-_ROWS_FOR_THE_SITE]
-    return Table(REMARK_PARTS, [_remarks_on_cpt(row, palen) for row in rows])
+    return Table(REMARK_PARTS, [_remarks_on_row(row, palen) for row in transposed(adviezen)])
 
 
-def _remarks_on_cpt(judgements: Sequence[Judgement], piles: Sequence[str]) -> Sequence[object]:
+def _remarks_on_row(judgements: Sequence[Judgement], piles: Sequence[str]) -> Sequence[object]:
     try:
         on_ground = _ranges.texts([j.on_ground for j in judgements])
     except InputError as error:
@@ -134,7 +133,8 @@ def _doubts(
         for pile, j in zip(piles, judgements, strict=True):
             if isinstance(j.on_ground, CellError):
                 yield Subject.ERROR, name
-            for subject, _ in remarks_in((j.reason, j.on_ground, j.on_pile)):
+            # That no level suits all CPTs together is said in that row, and needs no more.
+            for subject, _ in remarks_in((j.reason if name else None, j.on_ground, j.on_pile)):
                 yield subject, pile if subject.scope is Scope.PILE else name
 
 

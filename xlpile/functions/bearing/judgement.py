@@ -62,7 +62,31 @@ class Capacities:
     def judged(self, load: float | None) -> Judgement:
         """Return the advice with its shallowest level."""
         advice = self.advice(load)
-        return Judgement(advice, advice, level=self._shallowest(advice))
+        reason = self._why_none(load) if load is not None and advice == NO_LEVEL else None
+        return Judgement(advice, advice, level=self._shallowest(advice), reason=reason)
+
+    def _why_none(self, load: float) -> str:
+        best = self._strongest()
+        causes = [f"hoogste netto {math.floor(self.net[best] or 0)} kN op {self._level(best)}"]
+        if carrying := self._carrying_if_allowed(load):
+            elsewhere = [] if self.barred[best] else [f"elders {causes[0]}"]
+            causes = [f"behalve boven slappe laag op {self._level(carrying[-1])}", *elsewhere]
+        return Subject.NO_LEVEL.remark(f"({', '.join(causes)})")
+
+    def _forces(self, *, barred: bool) -> dict[int, float]:
+        """Return the net capacities by row: of the levels that may be advised, or of the others."""
+        rows = enumerate(zip(self.net, self.barred, strict=True))
+        return {row: force for row, (force, bar) in rows if force is not None and bar == barred}
+
+    def _strongest(self) -> int:
+        forces = self._forces(barred=False) or self._forces(barred=True)
+        return max(forces, key=forces.__getitem__)
+
+    def _carrying_if_allowed(self, load: float) -> list[int]:
+        return [row for row, force in self._forces(barred=True).items() if force >= load]
+
+    def _level(self, row: int) -> str:
+        return dutch_level(self.tips[row], 2)
 
     def _shallowest(self, advice: str) -> float | None:
         return None if advice in (NOT_COMPUTED, NO_LOAD) else shallowest_level(advice, self.tips)
@@ -92,8 +116,8 @@ class CptCapacities(Capacities):
         if load is None:
             found += self._at(self._rows_to_choose_from(), Scope.LEVEL)
         elif computed == NO_LEVEL:
-            reason, causes = self._why_none(load)
-            found += causes
+            reason = self._why_none(load)
+            found += self._behind_none(load)
         found += self._at(range(len(self.tips)), Scope.CPT)
         if None in self.net:
             found.append((Subject.INCOMPLETE, Subject.INCOMPLETE.remark()))
@@ -117,11 +141,6 @@ class CptCapacities(Capacities):
         except InputError:
             return UNCHECKED
 
-    def _forces(self, *, barred: bool) -> dict[int, float]:
-        """Return the net capacities by row: of the levels that may be advised, or of the others."""
-        rows = enumerate(zip(self.net, self.barred, strict=True))
-        return {row: force for row, (force, bar) in rows if force is not None and bar == barred}
-
     def _rows_to_choose_from(self) -> list[int]:
         """Return the rows that an advice may name once there is a load."""
         rows = [row for row, force in self._forces(barred=False).items() if force > 0]
@@ -130,23 +149,14 @@ class CptCapacities(Capacities):
         ]
         return in_sand or rows or [*self._forces(barred=True)][-1:]
 
-    def _why_none(self, load: float) -> tuple[str, list[_Remark]]:
-        """Return why no level is advised, and the remarks that go with that."""
-        sound, soft = self._forces(barred=False), self._forces(barred=True)
-        forces = sound or soft
-        best = max(forces, key=forces.__getitem__)
-        highest = f"hoogste netto {math.floor(forces[best])} kN op {self._level(best)}"
-        cause, found = highest, self._at([best], Scope.LEVEL)
-        if carrying := [row for row, force in soft.items() if force >= load]:
-            cause = f"behalve boven slappe laag op {self._level(carrying[-1])}"
-            cause += f", elders {highest}" * bool(sound)
-            found += [r for r in self._at(carrying[-1:], Scope.LEVEL) if r[0] is Subject.SOFT]
+    def _behind_none(self, load: float) -> list[_Remark]:
+        """Return the remarks that go with an advice without a level."""
+        found = self._at([self._strongest()], Scope.LEVEL)
+        on_soft_ground = self._at(self._carrying_if_allowed(load)[-1:], Scope.LEVEL)
+        found += [remark for remark in on_soft_ground if remark[0] is Subject.SOFT]
         if _ENDS & {subject for subject, _ in remarks_in(self.remarks[-1])}:
             found.append((Subject.CPT_TOO_SHORT, Subject.CPT_TOO_SHORT.remark()))
-        return Subject.NO_LEVEL.remark(f"({cause})"), found
-
-    def _level(self, row: int) -> str:
-        return dutch_level(self.tips[row], 2)
+        return found
 
     def _at(self, rows: Sequence[int], scope: Scope) -> list[_Remark]:
         """Return the remarks of one scope on these rows."""
