@@ -49,10 +49,10 @@ def write_advice(
     """Write the workbook of a foundation advice, as ``xlpile report`` does, and return its results.
 
     ``cpts`` are files, folders or zips. A pile is ``"350:900"`` or ``(350, 900)``: a size in mm
-    and maybe a design load in kN; without any, three usual sizes.
-    ``tips`` is top, bottom and optionally step, in m NAP; by default it
-    is proposed. ``options`` are those of the worksheet functions. What is left out comes from the
-    ``earlier`` workbook. ``on_progress`` gets how many tables are calculated, and of how many.
+    and maybe a design load in kN; without any, three usual sizes. ``tips`` is top, bottom and
+    optionally step, in m NAP; by default it is proposed. ``options`` are those of the worksheet
+    functions. What is left out comes from the ``earlier`` workbook. ``on_progress`` gets how many
+    tables are calculated, and of how many.
 
     A CPT that cannot be read does not stop the job: look at ``unreadable`` in the result.
     """

@@ -14,8 +14,8 @@ from xlpile.errors import OutOfRangeError
 
 _STEP, _FINE_STEP = 0.5, 0.25  # m
 _ABOVE, _BEYOND = 1.0, 4.0  # m, around the shallowest level that carries
-_PAGE = 56  # levels
-_MOST_FINE_LEVELS = 2 * _PAGE
+LEVELS_A_PAGE = 56
+_MOST_FINE_LEVELS = 2 * LEVELS_A_PAGE
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +75,7 @@ def _proposal(
     needed = needed or [row for s in surveys for row in _stretch(s, _strongest(s), step)]
     top, bottom = min(needed), max(needed)
     for row in _wished(surveys, top, step):
-        if max(bottom, row) - min(top, row) < _PAGE:
+        if max(bottom, row) - min(top, row) < LEVELS_A_PAGE:
             top, bottom = min(top, row), max(bottom, row)
     served = [bool(s.serves.any()) for s in surveys if s.load is not None]
     return TipRange(levels[top], levels[bottom], step), served

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from xlpile.advice.job import Job
 from xlpile.advice.workbook.common import CARRIES, FORCE, LEVEL, in_pages
+from xlpile.bearing.load_range import LEVELS_A_PAGE
 from xlpile.sheets.kit import Area, Book, Sheet, styles
 
 _MOST_COLUMNS, _LEAST_COLUMNS = 18, 9
-_LEVELS_A_PAGE = 56
 _WIDTH_OF_ALL = 96  # at which the print shrinks enough for that many
 _HEAD = replace(styles.COLUMN_HEAD, wrap=False, shrink=True, rule="below")
 _LOWEST = replace(FORCE, fill=styles.SUBTOTAL.fill)
@@ -32,7 +32,7 @@ def _column_pages(job: Job) -> list[range]:
 
 def write(sheet: Sheet, job: Job) -> None:
     """Fill the sheet."""
-    pages = in_pages(range(job.level_rows), _LEVELS_A_PAGE)
+    pages = in_pages(range(job.level_rows), LEVELS_A_PAGE)
     soft = _soft_ground(sheet)
     for k in job.pile_numbers:
         for cpts in _column_pages(job):

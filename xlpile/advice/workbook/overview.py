@@ -5,6 +5,8 @@ from dataclasses import replace
 from xlpile.advice.job import Job
 from xlpile.advice.workbook import common
 from xlpile.advice.workbook.common import FORCE, LEVEL, NAME, in_pages, judged, or_blank
+from xlpile.bearing.advice import NO_LEVEL
+from xlpile.bearing.load_range import LEVELS_A_PAGE
 from xlpile.functions.bearing import attention, group
 from xlpile.functions.bearing.advice_table import INVALID
 from xlpile.sheets.kit import Area, Book, Column, Prompt, Sheet, styles
@@ -54,7 +56,7 @@ def write(sheet: Sheet, job: Job) -> None:
             _legend(sheet, job)
     with sheet.block():
         _attention(sheet)
-    for rows in in_pages(range(job.level_rows), 32 if _is_wide(job) else 56):
+    for rows in in_pages(range(job.level_rows), 32 if _is_wide(job) else LEVELS_A_PAGE):
         with sheet.block():
             _group(sheet, job, rows)
 
@@ -147,7 +149,7 @@ def _all_cpts(sheet: Sheet, job: Job) -> None:
     top = sheet.repeated_rows + 1
     rows = replace(sheet.at(3, _COLUMNS_A_PILE * len(job.piles), sheet.row - top), row=top)
     first = rows.cell(0).address()
-    fails = f'OR({first}="geen",{first}="{INVALID}",ISNUMBER(FIND("niet",{first})))'
+    fails = f'OR({first}="{NO_LEVEL}",{first}="{INVALID}",ISNUMBER(FIND("niet",{first})))'
     sheet.highlight(rows, fails, styles.FAILS)
 
 

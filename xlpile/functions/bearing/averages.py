@@ -51,8 +51,7 @@ def rcd_gemiddelden(
     """R_c;d from the averages that a report prints: to check another firm's table."""
     require_between("lengte", lengte, 0, 200, "m")
     require_between("qcza", qcza, 0, _HIGHEST_SHAFT_QC, "MPa")
-    for remark in _remarks.on_resistance(opties, paal):
-        remark.report()
+    _remarks.report_all(_remarks.on_resistance(opties, paal))
     design = opties.design(paal)
     tip = tip_force(_tip_stress(design, qc_i, qc_ii, qc_iii, opties), design)
     length = min(lengte, friction_reach(design))

@@ -105,10 +105,7 @@ def _resistances(
         case.remarks(pile, with_downdrag=net)
         tips, tops = [cells[place][1] for place in group], [cells[place][2] for place in group]
         capacity = case.capacity(pile, tips, tops)
-        safety = case.options.safety()
-        forces = safety.design_resistance(capacity.tip_resistance, capacity.shaft_resistance)
-        if net:
-            forces = case.net(pile, capacity)
+        forces = case.net(pile, capacity) if net else case.resistance(capacity)
         rows = zip(tips, tops, case.on_gravel(pile, capacity), capacity.obstacles, strict=True)
         _remarks.report_all(
             doubt

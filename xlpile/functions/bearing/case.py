@@ -75,11 +75,14 @@ class Case:
                 "give a level at or below that, with its minus sign."
             )
 
+    def resistance(self, capacity: Capacity) -> FloatArray:
+        """Return R_c;d for each tip."""
+        safety = self.options.safety()
+        return safety.design_resistance(capacity.tip_resistance, capacity.shaft_resistance)
+
     def net(self, pile: Pile, capacity: Capacity) -> FloatArray:
         """Return R_c;d − F_nk;d for each tip."""
-        safety = self.options.safety()
-        design = safety.design_resistance(capacity.tip_resistance, capacity.shaft_resistance)
-        return design - self.downdrag(pile, capacity)
+        return self.resistance(capacity) - self.downdrag(pile, capacity)
 
     def remarks(self, pile: Pile, *, with_downdrag: bool) -> list[str]:
         """Report what is doubtful or does not apply, and return it as a sheet prints it."""

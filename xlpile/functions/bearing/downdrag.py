@@ -108,9 +108,9 @@ def kleefverloop_tabel(
     if lagen.bottom > max(ends):
         return _not_computed("de lagen eindigen te hoog")
     rows: list[list[object]] = []
-    reached = math.inf
+    reached, computed = math.inf, replace(opties, fnk_per_m=None)
     for bottom in sorted((level for level in ends if level >= lagen.bottom), reverse=True):
-        deepest, computed = min(ends[bottom]), replace(opties, fnk_per_m=None)
+        deepest = min(ends[bottom])
         downdrag, perimeter = _downdrag(lagen, ground, water, paal, bottom, deepest, computed)
         rows += [[*_cells(row), *[None] * 4] for row in downdrag.rows if row.bottom < reached]
         if not downdrag.rows:  # the friction ends at the surface
@@ -167,8 +167,7 @@ def _downdrag(
     if options.maaiveld not in (None, ground) or options.grondwater not in (None, water):
         messages.notice("The arguments maaiveld and grondwater count, not the options so named.")
     options = replace(options, maaiveld=ground, grondwater=water, fnk_per_m=None)
-    for remark in _remarks.on_downdrag(options):
-        remark.report()
+    _remarks.report_all(_remarks.on_downdrag(options))
     bottom = profile.bottom if bottom is None else bottom
     perimeter = pile.perimeter_m
     if tip is not None:
